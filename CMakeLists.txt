@@ -50,9 +50,11 @@ set_target_properties(qdblas PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${P
 
 qdblas_export_public_symbols(qdblas)
 
+add_subdirectory(platform)
 add_subdirectory(numbers)
 add_subdirectory(kernels)
 add_subdirectory(dispatch)
+add_subdirectory(toolbox)
 add_subdirectory(io)
 add_subdirectory(solvers)
 

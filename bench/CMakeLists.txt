@@ -30,27 +30,27 @@ endif()
 
 # Suites run in this order.
 add_executable(qdblas_bench
-  kernels_suite.cpp
-  functions_suite.cpp
-  fft_suite.cpp
-  dense_solver_suite.cpp
-  interop_suite.cpp
-  io_suite.cpp
-  sparse_solver_suite.cpp
-  ceilings.cpp
-  error.cpp
+  suites/kernels.cpp
+  suites/functions.cpp
+  suites/fft.cpp
+  suites/dense_solvers.cpp
+  suites/interop.cpp
+  suites/io.cpp
+  suites/sparse_solvers.cpp
+  harness/ceilings.cpp
+  harness/error.cpp
   main.cpp
-  measure.cpp
+  harness/measure.cpp
   peers/mpfr.cpp
   peers/openblas.cpp
-  qdblas_solver.cpp
-  results.cpp
-  suite.cpp)
+  suites/qdblas_kernels.cpp
+  harness/results.cpp
+  harness/suite.cpp)
 qdblas_project_options(qdblas_bench)
 set_target_properties(qdblas_bench PROPERTIES OUTPUT_NAME qdblas-bench)
 target_link_libraries(qdblas_bench PRIVATE qdblas_report benchmark::benchmark Eigen3::Eigen ${QDBLAS_MPFR_LIBRARY}
                                            ${QDBLAS_GMP_LIBRARY} ${CMAKE_DL_LIBS})
-set_source_files_properties(main.cpp results.cpp PROPERTIES COMPILE_OPTIONS -O0)
+set_source_files_properties(main.cpp harness/results.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
 # The peers get the best that this machine offers: its whole vector ISA.
 set(QDBLAS_PEER_ARCH native CACHE STRING "The -march for the peers and the machine's ceilings")
@@ -62,12 +62,12 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
   target_compile_definitions(qdblas_bench PRIVATE QDBLAS_HAS_FLOAT128)
 endif()
 set(peer_options ${machine_options} -ffp-contract=off)
-set_source_files_properties(ceilings.cpp PROPERTIES COMPILE_OPTIONS "${machine_options};-ffp-contract=fast")
+set_source_files_properties(harness/ceilings.cpp PROPERTIES COMPILE_OPTIONS "${machine_options};-ffp-contract=fast")
 set_source_files_properties(peers/libqd.cpp peers/float128.cpp peers/mpfr.cpp PROPERTIES COMPILE_OPTIONS "${peer_options}")
 # Eigen's own threads would help only the peer.
-set_source_files_properties(interop_suite.cpp PROPERTIES COMPILE_DEFINITIONS EIGEN_DONT_PARALLELIZE)
-set_source_files_properties(fft_suite.cpp interop_suite.cpp PROPERTIES COMPILE_OPTIONS "${peer_options}")
-set_source_files_properties(functions_suite.cpp dense_solver_suite.cpp PROPERTIES COMPILE_OPTIONS "${peer_options}")
+set_source_files_properties(suites/interop.cpp PROPERTIES COMPILE_DEFINITIONS EIGEN_DONT_PARALLELIZE)
+set_source_files_properties(suites/fft.cpp suites/interop.cpp PROPERTIES COMPILE_OPTIONS "${peer_options}")
+set_source_files_properties(suites/functions.cpp suites/dense_solvers.cpp PROPERTIES COMPILE_OPTIONS "${peer_options}")
 
 find_library(QDBLAS_LIBQD_LIBRARY qd)
 find_path(QDBLAS_LIBQD_INCLUDE_DIR qd/qd_real.h)

@@ -7,9 +7,9 @@
 
 #include <qdblas/runtime.hpp>
 
-#include "bench/program.hpp"
+#include "bench/harness/program.hpp"
+#include "bench/harness/results.hpp"
 #include "bench/report/folder.hpp"
-#include "bench/results.hpp"
 
 namespace qdblas::bench {
 namespace {
@@ -105,7 +105,7 @@ void run(options given) {
   print_heading(table);
   for (const comparison& each : chosen)
     print_result(table, results.emplace_back(measure(each, given.measuring, ceilings)));
-  print_summary(table, results, ceilings);
+  print_summary(table, ceilings);
   if (json) {
     json->stream() << to_json(results, ceilings);
     json->commit();

@@ -71,8 +71,7 @@ void compare(int64_t n) {
   std::cout << machine_summary() << "\nQD GEMM at n = " << n << ", in G multiply-adds/s\n"
             << text("  %d x %d ranks  %.3g\n  %d threads    %.3g\n", rows, cols, work / on_ranks, rows * cols,
                     work / on_threads)
-            << text("The ranks reach %.0f%% of the threads' rate; the target of 80%% is %s.\n", 100 * share,
-                    share >= 0.8 ? "met" : "MISSED");
+            << text("The ranks reach %.0f%% of the threads' rate.\n", 100 * share);
   if (omp_get_num_procs() < rows * cols)
     std::cout << "That is unfair: the threads had too few cores. Try --bind-to none.\n";
 }

@@ -7,7 +7,7 @@
 
 #include <qdblas/matrix_market.hpp>
 
-#include "io/atomic_file.hpp"
+#include "platform/atomic_file.hpp"
 
 namespace qdblas::cli {
 

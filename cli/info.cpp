@@ -6,7 +6,7 @@
 #include <qdblas/qdblas.h>
 #include <qdblas/runtime.hpp>
 
-#include "io/printable.hpp"
+#include "platform/printable.hpp"
 
 namespace qdblas::cli {
 

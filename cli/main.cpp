@@ -14,7 +14,7 @@
 #include "cli/sibling.hpp"
 #include "cli/solve.hpp"
 #include "cli/tune.hpp"
-#include "io/printable.hpp"
+#include "platform/printable.hpp"
 
 namespace qdblas::cli {
 namespace {

@@ -5,7 +5,7 @@
 #include "cli/outline.hpp"
 #include "cli/product.hpp"
 #include "cli/resources.hpp"
-#include "io/printable.hpp"
+#include "platform/printable.hpp"
 
 namespace qdblas::cli {
 namespace {

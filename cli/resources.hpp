@@ -5,7 +5,7 @@
 #include <stdexcept>
 #include <utility>
 
-#include "io/memory_limit.hpp"
+#include "platform/memory_limit.hpp"
 
 namespace qdblas::cli {
 

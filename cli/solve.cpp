@@ -2,14 +2,14 @@
 
 #include <qdblas/array_builders.hpp>
 #include <qdblas/dense_solve.hpp>
-#include <qdblas/detail/matrix_operator.hpp>
+#include <qdblas/detail/krylov/matrix_operator.hpp>
 #include <qdblas/sparse_solve.hpp>
 
 #include "cli/outline.hpp"
 #include "cli/product.hpp"
 #include "cli/progress_line.hpp"
 #include "cli/solve_iterative.hpp"
-#include "io/printable.hpp"
+#include "platform/printable.hpp"
 
 namespace qdblas::cli {
 namespace {

@@ -9,8 +9,8 @@
 
 #include <qdblas/runtime.hpp>
 
-#include "io/atomic_file.hpp"
-#include "io/printable.hpp"
+#include "platform/atomic_file.hpp"
+#include "platform/printable.hpp"
 #include "tune/search.hpp"
 
 namespace qdblas::cli {

@@ -1,43 +1,41 @@
 find_package(nlohmann_json 3 REQUIRED)
 
 # The default tuning is a profile like any other, compiled in as text.
-set(defaults_file ${PROJECT_SOURCE_DIR}/tune/defaults.json)
+set(defaults_file ${CMAKE_CURRENT_SOURCE_DIR}/runtime/default_tuning.json)
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${defaults_file})
 file(READ ${defaults_file} QDBLAS_DEFAULT_PROFILE)
-configure_file(build_constants.hpp.in ${PROJECT_BINARY_DIR}/generated/dispatch/build_constants.hpp @ONLY)
+configure_file(runtime/build_constants.hpp.in
+               ${PROJECT_BINARY_DIR}/generated/dispatch/runtime/build_constants.hpp @ONLY)
 
 target_include_directories(qdblas PRIVATE ${PROJECT_BINARY_DIR}/generated)
 target_link_libraries(qdblas PRIVATE $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 target_sources(qdblas PRIVATE
-  arguments.cpp
-  c_dense.cpp
-  c_products.cpp
-  c_sparse.cpp
-  ccs.cpp
-  configuration.cpp
-  cpu.cpp
-  double_gemm.cpp
-  elementwise.cpp
-  gemm.cpp
-  gemv.cpp
-  level1.cpp
-  parameters.cpp
-  profile.cpp
-  reductions.cpp
-  repair.cpp
-  residue_basis.cpp
-  residue_engine.cpp
-  residue_guard.cpp
-  residue_products.cpp
-  row_blocks.cpp
-  row_sets.cpp
-  slices.cpp
-  spadd.cpp
-  spgemm.cpp
-  spmv.cpp
-  threads.cpp
-  untyped_entries.cpp
-  untyped_norms.cpp
-  untyped_print.cpp
-  untyped_sparse.cpp
-  workspace.cpp)
+  api/arguments.cpp
+  api/elementwise.cpp
+  api/products.cpp
+  api/sparse.cpp
+  api/vectors.cpp
+  dense/double_gemm.cpp
+  dense/elementwise.cpp
+  dense/gemm.cpp
+  dense/gemv.cpp
+  dense/level1.cpp
+  dense/reductions.cpp
+  dense/repair.cpp
+  residue/basis.cpp
+  residue/engine.cpp
+  residue/guard.cpp
+  residue/products.cpp
+  runtime/configuration.cpp
+  runtime/cpu.cpp
+  runtime/parameters.cpp
+  runtime/profile.cpp
+  runtime/threads.cpp
+  runtime/workspace.cpp
+  sparse/ccs.cpp
+  sparse/row_blocks.cpp
+  sparse/row_sets.cpp
+  sparse/slices.cpp
+  sparse/spadd.cpp
+  sparse/spgemm.cpp
+  sparse/spmv.cpp)

@@ -1,6 +1,15 @@
-target_sources(qdblas PRIVATE atomic_file.cpp byte_source.cpp entries.cpp foreign_formats.cpp gzip_source.cpp
-                              header.cpp line_reader.cpp read.cpp table.cpp table_cells.cpp value_parser.cpp
-                              write.cpp)
+target_sources(qdblas PRIVATE
+  bytes/byte_source.cpp
+  bytes/gzip_source.cpp
+  bytes/line_reader.cpp
+  formats/entries.cpp
+  formats/foreign_formats.cpp
+  formats/header.cpp
+  formats/read.cpp
+  formats/table.cpp
+  formats/table_cells.cpp
+  formats/value_parser.cpp
+  writing/write.cpp)
 
 find_package(ZLIB)
 if(ZLIB_FOUND)

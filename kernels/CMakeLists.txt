@@ -1,15 +1,15 @@
 # The same sources are compiled once per ISA, each time into a namespace of that name.
 set(kernel_sources
-    elementwise.cpp
-    fft.cpp
-    gemm.cpp
-    gemv.cpp
-    level1.cpp
-    memory.cpp
-    reductions.cpp
-    residue.cpp
-    residue_tiles.cpp
-    sparse.cpp
+    dense/elementwise.cpp
+    dense/gemm.cpp
+    dense/gemv.cpp
+    dense/level1.cpp
+    dense/reductions.cpp
+    fft/steps.cpp
+    residue/multiply.cpp
+    residue/residue.cpp
+    simd/memory.cpp
+    sparse/products.cpp
     table.cpp)
 
 # Highway is used through its headers alone, so a cross build can use the host's copy.
@@ -29,28 +29,40 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   endif()
 endif()
 
+# PROCESSOR matches the targets that can build the ISA, and NEEDS names the features that a processor must
+# have to run it, as __builtin_cpu_supports knows them.
 function(qdblas_add_isa isa)
-  if(NOT (isa STREQUAL scalar OR isa IN_LIST QDBLAS_ISAS))
+  cmake_parse_arguments(PARSE_ARGV 1 arg "" PROCESSOR "FLAGS;NEEDS")
+  set(isa_names "${isa_names}\"${isa}\", " PARENT_SCOPE)
+  if(NOT CMAKE_SYSTEM_PROCESSOR MATCHES "^(${arg_PROCESSOR})$" OR NOT (isa STREQUAL scalar OR isa IN_LIST QDBLAS_ISAS))
     return()
   endif()
+  list(TRANSFORM arg_NEEDS REPLACE ".+" " && __builtin_cpu_supports(\"\\0\")")
+  string(JOIN "" test true ${arg_NEEDS})
+  set(isa_declarations "${isa_declarations}namespace ${isa} { kernel_table make_table(); }\n" PARENT_SCOPE)
+  set(isa_entries "${isa_entries}isa{${isa}::make_table, ${test}},\n" PARENT_SCOPE)
+  set_property(GLOBAL APPEND PROPERTY qdblas_kernel_targets qdblas_${isa})
+
   add_library(qdblas_${isa} OBJECT ${kernel_sources})
   qdblas_library_options(qdblas_${isa})
   # -O2 in every build type: a shared inline function left out of line here would carry this ISA's
   # instructions, and the linker could pick that copy for everyone.
-  target_compile_options(qdblas_${isa} PRIVATE -O2 ${register_options} ${ARGN} ${qdblas_unrolled_code_options}
+  target_compile_options(qdblas_${isa} PRIVATE -O2 ${register_options} ${arg_FLAGS} ${qdblas_unrolled_code_options}
                          "SHELL:-idirafter ${QDBLAS_HIGHWAY_INCLUDE_DIR}")
   target_compile_definitions(qdblas_${isa} PRIVATE QDBLAS_ISA=${isa} HWY_IS_DEBUG_BUILD=0 HWY_DISABLE_PCLMUL_AES)
   target_precompile_headers(qdblas_${isa} PRIVATE <array> <cmath> <hwy/highway.h>)
-  string(TOUPPER ${isa} upper)
-  target_compile_definitions(qdblas PRIVATE QDBLAS_HAS_${upper})
   target_sources(qdblas PRIVATE $<FILTER:$<TARGET_OBJECTS:qdblas_${isa}>,INCLUDE,\\.o$>)
 endfunction()
 
-qdblas_add_isa(scalar -DHWY_COMPILE_ONLY_SCALAR)
-if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
-  qdblas_add_isa(avx2 -DHWY_COMPILE_ONLY_STATIC -march=haswell ${whole_avx2_copies} ${few_registers})
-  qdblas_add_isa(avx512 -DHWY_COMPILE_ONLY_STATIC -march=skylake-avx512 ${whole_avx512_copies} ${quiet_intrinsics})
-elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(aarch64|arm64)$")
-  # Highway 1.0 does not compile for NEON without +crypto; the kernels use none of its instructions.
-  qdblas_add_isa(neon -DHWY_COMPILE_ONLY_STATIC -march=armv8-a+crypto)
-endif()
+# Widest first.
+set(x86 "x86_64|AMD64|amd64")
+set(haswell avx2 fma bmi bmi2)
+qdblas_add_isa(avx512 PROCESSOR ${x86} NEEDS ${haswell} avx512f avx512dq avx512vl avx512bw avx512cd
+               FLAGS -DHWY_COMPILE_ONLY_STATIC -march=skylake-avx512 ${whole_avx512_copies} ${quiet_intrinsics})
+qdblas_add_isa(avx2 PROCESSOR ${x86} NEEDS ${haswell}
+               FLAGS -DHWY_COMPILE_ONLY_STATIC -march=haswell ${whole_avx2_copies} ${few_registers})
+# Highway 1.0 does not compile for NEON without +crypto; the kernels use none of its instructions.
+qdblas_add_isa(neon PROCESSOR "aarch64|arm64" FLAGS -DHWY_COMPILE_ONLY_STATIC -march=armv8-a+crypto)
+qdblas_add_isa(scalar PROCESSOR ".*" FLAGS -DHWY_COMPILE_ONLY_SCALAR)
+
+configure_file(isas.hpp.in ${PROJECT_BINARY_DIR}/generated/kernels/isas.hpp @ONLY)

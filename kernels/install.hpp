@@ -6,6 +6,7 @@
 namespace qdblas::detail::QDBLAS_ISA {
 
 void install_elementwise(kernel_table& table);
+void install_fft(kernel_table& table);
 void install_gemm(kernel_table& table);
 void install_gemv(kernel_table& table);
 void install_level1(kernel_table& table);

@@ -9,6 +9,7 @@ kernel_table make_table() {
   kernel_table table{};
   table.isa = QDBLAS_NAME_OF(QDBLAS_ISA);
   install_elementwise(table);
+  install_fft(table);
   install_gemm(table);
   install_gemv(table);
   install_level1(table);

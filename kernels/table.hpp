@@ -2,8 +2,9 @@
 // Whatever the ISA or tile, each performs the same operations on each entry, in the same order.
 #pragma once
 
+#include "kernels/fft/table.hpp"
 #include "kernels/operands.hpp"
-#include "kernels/residue_table.hpp"
+#include "kernels/residue/table.hpp"
 
 namespace qdblas::detail {
 
@@ -124,6 +125,8 @@ struct precision_kernels {
   void (*add_blocks)(const blocks_in& a, int64_t count, const int32_t* columns, const vector_in& factors,
                      double* totals);
   void (*collect_blocks)(int64_t n, const int32_t* rows, double* totals, const vector_out& sums);
+
+  fft_kernels fft;
 };
 
 struct kernel_table {
@@ -134,19 +137,5 @@ struct kernel_table {
   // The largest |leading limb|; infinite if any is Inf or NaN.
   double (*largest_leading)(int64_t n, const vector_in& x);
 };
-
-// Each is defined if the build has that ISA, and may be called only if the processor has it.
-namespace scalar {
-kernel_table make_table();
-}
-namespace avx2 {
-kernel_table make_table();
-}
-namespace avx512 {
-kernel_table make_table();
-}
-namespace neon {
-kernel_table make_table();
-}
 
 }  // namespace qdblas::detail

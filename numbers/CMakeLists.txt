@@ -1,5 +1,20 @@
-target_sources(qdblas PRIVATE c_status.cpp last_error.cpp)
-target_sources(qdblas PRIVATE big_integer.cpp binary_number.cpp digits.cpp parse.cpp print.cpp
-                              printf_format.cpp streams.cpp summation.cpp c_scalar.cpp)
-target_sources(qdblas PRIVATE algebraic.cpp c_functions.cpp exponential.cpp hyperbolic.cpp trigonometric.cpp)
-target_sources(qdblas PRIVATE complex_functions.cpp complex_power.cpp complex_text.cpp)
+target_sources(qdblas PRIVATE
+  api/functions.cpp
+  api/last_error.cpp
+  api/scalar.cpp
+  api/status.cpp
+  exact/big_integer.cpp
+  exact/binary_number.cpp
+  exact/summation.cpp
+  functions/algebraic.cpp
+  functions/complex_functions.cpp
+  functions/complex_power.cpp
+  functions/exponential.cpp
+  functions/hyperbolic.cpp
+  functions/trigonometric.cpp
+  text/complex_text.cpp
+  text/digits.cpp
+  text/parse.cpp
+  text/print.cpp
+  text/printf_format.cpp
+  text/streams.cpp)

@@ -1,18 +1,23 @@
-target_sources(qdblas PRIVATE fft.cpp fft_tables.cpp roots.cpp)
 target_sources(qdblas PRIVATE
-  block.cpp
-  c_lapack.cpp
-  cholesky.cpp
-  condition.cpp
-  dense_solve.cpp
-  equilibration.cpp
-  factor_classes.cpp
-  least_squares.cpp
-  lu.cpp
-  qr.cpp
-  refinement.cpp
-  square_solve.cpp
-  triangular.cpp)
+  blocks/block.cpp
+  dense/api.cpp
+  dense/cholesky.cpp
+  dense/factor_classes.cpp
+  dense/least_squares.cpp
+  dense/lu.cpp
+  dense/qr.cpp
+  dense/solve.cpp
+  dense/square_solve.cpp
+  dense/triangular.cpp
+  fft/plans.cpp
+  fft/tables.cpp
+  refinement/condition.cpp
+  refinement/equilibration.cpp
+  refinement/refinement.cpp
+  roots/roots.cpp
+  sparse/equilibration.cpp
+  sparse/factors.cpp
+  sparse/solve.cpp)
 
 # Eigen is private and has only headers, so users of the installed library do not need it.
 find_package(Eigen3 REQUIRED NO_MODULE)
@@ -21,7 +26,6 @@ if(Eigen3_VERSION VERSION_LESS 3.4)
 endif()
 get_target_property(eigen_folders Eigen3::Eigen INTERFACE_INCLUDE_DIRECTORIES)
 target_include_directories(qdblas SYSTEM PRIVATE ${eigen_folders})
-target_sources(qdblas PRIVATE sparse_equilibration.cpp sparse_factors.cpp sparse_solve.cpp)
 # Eigen takes twice as long to compile with more optimisation, or with debug information.
-set_source_files_properties(sparse_factors.cpp TARGET_DIRECTORY qdblas PROPERTIES
+set_source_files_properties(sparse/factors.cpp TARGET_DIRECTORY qdblas PROPERTIES
                             COMPILE_OPTIONS "${qdblas_light_optimisation};-g0" SKIP_PRECOMPILE_HEADERS ON)

@@ -22,17 +22,22 @@ function(qdblas_add_test_program name)
   endif()
 endfunction()
 
-# One program and one CTest test. The tests ignore any tuning profile of the user's.
+# One program and one CTest test. The tests ignore any tuning profile of the user's. Some run more threads
+# than there are cores, and spinning ones would hold up the others.
 function(qdblas_add_test name)
   qdblas_add_test_program(${name} ${ARGN})
   add_test(NAME ${name} COMMAND ${name})
-  set_tests_properties(${name} PROPERTIES ENVIRONMENT QDBLAS_TUNING=${CMAKE_CURRENT_BINARY_DIR}/no-profile.json)
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT
+                       "QDBLAS_TUNING=${CMAKE_CURRENT_BINARY_DIR}/no-profile.json;OMP_WAIT_POLICY=passive")
 endfunction()
 
 add_subdirectory(numbers)
 add_subdirectory(io)
 add_subdirectory(cli)
 add_subdirectory(fuzz)
+add_subdirectory(kernels)
 add_subdirectory(dispatch)
+add_subdirectory(toolbox)
+add_subdirectory(released)
 add_subdirectory(solvers)
 add_subdirectory(bindings)

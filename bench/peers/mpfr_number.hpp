@@ -3,7 +3,7 @@
 
 #include <mpfr.h>
 
-#include "bench/problem.hpp"
+#include "bench/harness/problem.hpp"
 
 namespace qdblas::bench {
 

@@ -5,7 +5,7 @@
 
 #include <cstdlib>
 
-#include "bench/problem.hpp"
+#include "bench/harness/problem.hpp"
 
 namespace qdblas::bench {
 namespace {

@@ -3,9 +3,9 @@
 
 #include <algorithm>
 
-#include <qdblas/detail/planes.hpp>
+#include <qdblas/detail/arrays/planes.hpp>
 
-#include "bench/problem.hpp"
+#include "bench/harness/problem.hpp"
 
 namespace qdblas::bench {
 

@@ -5,7 +5,7 @@
 #include <ostream>
 #include <stdexcept>
 
-#include "io/atomic_file.hpp"
+#include "platform/atomic_file.hpp"
 
 namespace qdblas::bench {
 

@@ -5,7 +5,7 @@
 #include <qdblas/runtime.hpp>
 
 #include "bench/report/document.hpp"
-#include "io/printable.hpp"
+#include "platform/printable.hpp"
 
 namespace qdblas::bench {
 namespace {

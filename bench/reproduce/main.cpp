@@ -2,7 +2,7 @@
 #include <omp.h>
 #include <unistd.h>
 
-#include "bench/program.hpp"
+#include "bench/harness/program.hpp"
 #include "bench/report/folder.hpp"
 #include "bench/report/json.hpp"
 #include "bench/reproduce/experiment.hpp"

@@ -9,6 +9,6 @@ target_compile_definitions(qdblas_mpi PUBLIC OMPI_SKIP_MPICXX MPICH_SKIP_MPICXX)
 
 if(BUILD_SHARED_LIBS)
   # libqdblas hides its argument checks, so this library has its own copy.
-  target_sources(qdblas_mpi PRIVATE ../../dispatch/arguments.cpp ../../numbers/c_status.cpp)
+  target_sources(qdblas_mpi PRIVATE ../../dispatch/api/arguments.cpp ../../numbers/api/status.cpp)
 endif()
 qdblas_export_public_symbols(qdblas_mpi)

@@ -2,7 +2,8 @@
 #include <bit>
 
 #include "bindings/mpi/summa.hpp"
-#include "dispatch/arguments.hpp"
+#include "dispatch/api/arguments.hpp"
+#include "numbers/api/twins.hpp"
 
 namespace qdblas::detail {
 namespace {
@@ -97,9 +98,10 @@ class grid_arguments {
 };
 
 void spread_gemm(int limb_count, const qdblas_mpi_grid* grid, char transa, char transb, int64_t m, int64_t n,
-                 int64_t k, const double* alpha, const operand_arguments<const double>& a,
-                 const operand_arguments<const double>& b, const double* beta,
-                 const operand_arguments<double>& c) {
+                 int64_t k, const double* alpha, const double* a, int64_t ia, int64_t ja,
+                 const qdblas_mpi_descriptor* desca, const double* b, int64_t ib, int64_t jb,
+                 const qdblas_mpi_descriptor* descb, const double* beta, double* c, int64_t ic, int64_t jc,
+                 const qdblas_mpi_descriptor* descc) {
   if (grid == nullptr) throw bad_argument(1, "grid is null");
   if (!mpi_is_running()) throw bad_argument(1, "grid has outlived MPI_Finalize");
   grid_arguments args(*grid, limb_count);
@@ -112,29 +114,20 @@ void spread_gemm(int limb_count, const qdblas_mpi_grid* grid, char transa, char 
     args.size("k", k);
     job.alpha = args.scalar("alpha", alpha);
     const use factors = job.alpha[0] == 0 || m == 0 || n == 0 ? use::ignored : use::accessed;
-    job.a = args.matrix(a, m, k, job.a_transposed, factors);
-    job.b = args.matrix(b, k, n, job.b_transposed, factors);
+    job.a = args.matrix<const double>({"a", a, ia, ja, desca}, m, k, job.a_transposed, factors);
+    job.b = args.matrix<const double>({"b", b, ib, jb, descb}, k, n, job.b_transposed, factors);
     job.beta = args.scalar("beta", beta);
-    job.c = args.matrix(c, m, n, false, use::accessed);
-    job.ldc = c.descriptor->ld;
-    job.psc = c.descriptor->ps;
+    job.c = args.matrix<double>({"c", c, ic, jc, descc}, m, n, false, use::accessed);
+    job.ldc = descc->ld;
+    job.psc = descc->ps;
   });
   args.require_agreement();
   summa(*grid, job);
 }
 
 }  // namespace
-}  // namespace qdblas::detail
 
-#define QDBLAS_SPREAD_GEMM(name, limb_count)                                                                 \
-  int name(const qdblas_mpi_grid* grid, char transa, char transb, int64_t m, int64_t n, int64_t k,           \
-           const double* alpha, const double* a, int64_t ia, int64_t ja, const qdblas_mpi_descriptor* desca, \
-           const double* b, int64_t ib, int64_t jb, const qdblas_mpi_descriptor* descb, const double* beta,  \
-           double* c, int64_t ic, int64_t jc, const qdblas_mpi_descriptor* descc) {                          \
-    return qdblas::detail::c_status(#name, [&] {                                                             \
-      qdblas::detail::spread_gemm(limb_count, grid, transa, transb, m, n, k, alpha, {"a", a, ia, ja, desca}, \
-                                  {"b", b, ib, jb, descb}, beta, {"c", c, ic, jc, descc});                   \
-    });                                                                                                      \
-  }
-QDBLAS_SPREAD_GEMM(pqdgemm, 4)
-QDBLAS_SPREAD_GEMM(pddgemm, 2)
+QDBLAS_C_ROUTINE(pqdgemm, 20, spread_gemm, 4)
+QDBLAS_C_ROUTINE(pddgemm, 20, spread_gemm, 2)
+
+}  // namespace qdblas::detail

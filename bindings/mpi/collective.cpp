@@ -6,7 +6,7 @@
 
 #include <qdblas/solve_report.hpp>
 
-#include "numbers/c_status.hpp"
+#include "numbers/api/status.hpp"
 
 namespace qdblas::detail {
 namespace {

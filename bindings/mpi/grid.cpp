@@ -1,6 +1,6 @@
 #include "bindings/mpi/grid.hpp"
 
-#include "numbers/c_status.hpp"
+#include "numbers/api/status.hpp"
 
 namespace qdblas::detail {
 namespace {

@@ -1,6 +1,6 @@
 #include "bindings/mpi/panels.hpp"
 
-#include <qdblas/detail/planes.hpp>
+#include <qdblas/detail/arrays/planes.hpp>
 
 namespace qdblas::detail {
 namespace {

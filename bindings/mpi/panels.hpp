@@ -1,7 +1,7 @@
 // Brings each rank the panels of one operand of a product that its part of C needs.
 #pragma once
 
-#include <qdblas/detail/memory.hpp>
+#include <qdblas/detail/arrays/memory.hpp>
 
 #include "bindings/mpi/grid.hpp"
 #include "bindings/mpi/transfers.hpp"

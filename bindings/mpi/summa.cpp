@@ -2,7 +2,7 @@
 
 #include <optional>
 
-#include <qdblas/detail/status.hpp>
+#include <qdblas/detail/arrays/status.hpp>
 
 namespace qdblas::detail {
 namespace {

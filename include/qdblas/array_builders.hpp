@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <vector>
 
-#include <qdblas/detail/arrays.hpp>
+#include <qdblas/detail/arrays/toolbox_operands.hpp>
 #include <qdblas/random.hpp>
 
 namespace qdblas {

@@ -4,7 +4,7 @@
 
 #include <string>
 
-#include <qdblas/detail/routines.hpp>
+#include <qdblas/detail/arrays/routines.hpp>
 #include <qdblas/sparse.hpp>
 
 namespace qdblas {

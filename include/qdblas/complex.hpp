@@ -2,7 +2,7 @@
 // special values, and may be called unqualified, or as std::sqrt(z) or qdblas::sqrt(z). See docs/complex.md.
 #pragma once
 
-#include <qdblas/detail/complex_type.hpp>
+#include <qdblas/detail/arithmetic/complex_type.hpp>
 #include <qdblas/math.hpp>
 #include <qdblas/text.hpp>
 

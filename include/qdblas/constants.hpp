@@ -3,7 +3,7 @@
 
 #include <numbers>
 
-#include <qdblas/detail/constant_limbs.hpp>
+#include <qdblas/detail/arithmetic/constant_limbs.hpp>
 #include <qdblas/multidouble.hpp>
 
 namespace qdblas::detail {

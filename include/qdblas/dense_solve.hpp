@@ -1,7 +1,7 @@
 // Solves A X = B for a dense A, with equilibration, mixed-precision refinement and error estimates.
 #pragma once
 
-#include <qdblas/detail/dense_arrays.hpp>
+#include <qdblas/detail/arrays/dense_arrays.hpp>
 #include <qdblas/solve_report.hpp>
 
 namespace qdblas {

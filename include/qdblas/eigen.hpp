@@ -3,7 +3,7 @@
 #pragma once
 
 #include <qdblas/complex.hpp>
-#include <qdblas/detail/eigen_products.hpp>
+#include <qdblas/detail/eigen/products.hpp>
 
 // These replace the routines that Eigen's own BLAS back end replaces. Eigen turns a row-major result into a
 // column-major one before it gets here.

@@ -4,7 +4,7 @@
 #pragma once
 
 #include <qdblas/elementwise.h>
-#include <qdblas/detail/routines.hpp>
+#include <qdblas/detail/arrays/routines.hpp>
 
 namespace qdblas {
 

@@ -5,7 +5,7 @@
 #include <optional>
 #include <vector>
 
-#include <qdblas/detail/dense_arrays.hpp>
+#include <qdblas/detail/arrays/dense_arrays.hpp>
 #include <qdblas/solve_report.hpp>
 
 namespace qdblas {

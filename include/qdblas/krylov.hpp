@@ -4,8 +4,8 @@
 // docs/sparse-solvers.md.
 #pragma once
 
-#include <qdblas/detail/krylov_control.hpp>
-#include <qdblas/detail/matrix_operator.hpp>
+#include <qdblas/detail/krylov/control.hpp>
+#include <qdblas/detail/krylov/matrix_operator.hpp>
 #include <qdblas/preconditioners.hpp>
 
 namespace qdblas {

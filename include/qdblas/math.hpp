@@ -3,7 +3,7 @@
 #pragma once
 
 #include <qdblas/constants.hpp>
-#include <qdblas/detail/series.hpp>
+#include <qdblas/detail/arithmetic/series.hpp>
 #include <qdblas/rounding.hpp>
 
 namespace qdblas {

@@ -3,7 +3,7 @@
 
 #include <initializer_list>
 
-#include <qdblas/detail/planes.hpp>
+#include <qdblas/detail/arrays/planes.hpp>
 #include <qdblas/view.hpp>
 
 namespace qdblas {

@@ -8,9 +8,9 @@
 #include <string_view>
 
 #include <qdblas/export.h>
-#include <qdblas/detail/conversions.hpp>
-#include <qdblas/detail/limits.hpp>
-#include <qdblas/detail/operands.hpp>
+#include <qdblas/detail/arithmetic/conversions.hpp>
+#include <qdblas/detail/arithmetic/limits.hpp>
+#include <qdblas/detail/arithmetic/operands.hpp>
 
 namespace qdblas {
 

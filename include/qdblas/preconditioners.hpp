@@ -2,7 +2,7 @@
 // A missing or zero pivot throws singular_matrix, although the matrix itself may be regular.
 #pragma once
 
-#include <qdblas/detail/matrix_operator.hpp>
+#include <qdblas/detail/krylov/matrix_operator.hpp>
 #include <qdblas/elementwise.hpp>
 #include <qdblas/solve_report.hpp>
 

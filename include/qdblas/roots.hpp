@@ -4,7 +4,7 @@
 #include <vector>
 
 #include <qdblas/complex.hpp>
-#include <qdblas/detail/routines.hpp>
+#include <qdblas/detail/arrays/routines.hpp>
 #include <qdblas/vector.hpp>
 
 namespace qdblas {

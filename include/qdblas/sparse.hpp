@@ -4,7 +4,7 @@
 #include <memory>
 #include <span>
 
-#include <qdblas/detail/status.hpp>
+#include <qdblas/detail/arrays/status.hpp>
 #include <qdblas/view.hpp>
 
 namespace qdblas {

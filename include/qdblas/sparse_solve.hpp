@@ -1,7 +1,7 @@
 // Solves a square sparse system by LU, with equilibration and refinement. See docs/sparse-solvers.md.
 #pragma once
 
-#include <qdblas/detail/dense_arrays.hpp>
+#include <qdblas/detail/arrays/dense_arrays.hpp>
 #include <qdblas/solve_report.hpp>
 
 namespace qdblas {

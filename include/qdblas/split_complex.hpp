@@ -3,7 +3,7 @@
 #pragma once
 
 #include <qdblas/blas.hpp>
-#include <qdblas/detail/complex_type.hpp>
+#include <qdblas/detail/arithmetic/complex_type.hpp>
 #include <qdblas/matrix.hpp>
 #include <qdblas/vector.hpp>
 

@@ -9,7 +9,7 @@
 #include <iosfwd>
 #include <string>
 
-#include <qdblas/detail/element.hpp>
+#include <qdblas/detail/arrays/element.hpp>
 #include <qdblas/multidouble.hpp>
 
 namespace qdblas {

@@ -7,6 +7,7 @@
 #include <span>
 
 #include <qdblas/qdblas.h>
+#include <qdblas/detail/arrays/strides.hpp>
 #include <qdblas/multidouble.hpp>
 
 namespace qdblas::untyped {
@@ -21,6 +22,25 @@ struct array {
 };
 using input = array<const double>;
 using output = array<double>;
+
+}  // namespace qdblas::untyped
+
+// An array is only the published form of a shape and strides. The library works on those.
+namespace qdblas::detail {
+
+template <class Double>
+untyped::array<Double> array_of(int64_t rows, int64_t cols, const strided_matrix<Double>& a) {
+  return {a.data, rows, cols, a.row_step, a.col_step, a.limb_stride, a.limb_count};
+}
+
+template <class Double>
+strided_matrix<Double> strides_of(const untyped::array<Double>& a) {
+  return {a.data, a.row_step, a.col_step, a.limb_stride, a.limb_count};
+}
+
+}  // namespace qdblas::detail
+
+namespace qdblas::untyped {
 
 enum class unary { copy, negate, abs, floor, ceil, sqrt, exp, log, sin, cos, tan };
 enum class binary { add, subtract, multiply, divide };

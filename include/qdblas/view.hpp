@@ -6,7 +6,8 @@
 #include <string>
 
 #include <qdblas/qdblas.h>
-#include <qdblas/detail/element.hpp>
+#include <qdblas/detail/arrays/element.hpp>
+#include <qdblas/detail/arrays/strides.hpp>
 
 namespace qdblas {
 
@@ -128,4 +129,17 @@ class matrix_view {
   std::int64_t rows_ = 0, cols_ = 0, leading_ = 1, plane_stride_ = QDBLAS_INTERLEAVED;
 };
 
+namespace detail {
+
+template <class T>
+auto strides_of(const matrix_view<T>& a) {
+  return matrix_strides(a.data(), a.leading_dimension(), a.plane_stride(), limbs_in<T>);
+}
+
+template <class T>
+auto strides_of(const vector_view<T>& x) {
+  return vector_strides(x.data(), x.size(), x.increment(), x.plane_stride(), limbs_in<T>);
+}
+
+}  // namespace detail
 }  // namespace qdblas

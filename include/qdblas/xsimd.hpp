@@ -6,7 +6,7 @@
 #include <functional>
 #include <tuple>
 
-#include <qdblas/detail/xsimd_lane.hpp>
+#include <qdblas/detail/arithmetic/xsimd_lane.hpp>
 #include <qdblas/view.hpp>
 
 namespace qdblas {

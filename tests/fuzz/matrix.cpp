@@ -3,7 +3,7 @@
 
 #include <qdblas/matrix_market.hpp>
 
-#include "io/printable.hpp"
+#include "platform/printable.hpp"
 #include "tests/fuzz/require.hpp"
 
 namespace qdblas::testing {

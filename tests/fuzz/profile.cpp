@@ -1,5 +1,5 @@
 // Any text is a tuning profile or is refused with a profile_error.
-#include "dispatch/profile.hpp"
+#include "dispatch/runtime/profile.hpp"
 
 #include <cstdint>
 

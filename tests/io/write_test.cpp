@@ -4,7 +4,7 @@
 
 #include <qdblas/vector.hpp>
 
-#include "io/atomic_file.hpp"
+#include "platform/atomic_file.hpp"
 #include "tests/io/reading.hpp"
 #include "tests/io/scratch_folder.hpp"
 #include "tests/support/exact.hpp"

@@ -1,7 +1,7 @@
 // What makes dd and qd usable where double was.
 #include <gtest/gtest.h>
 
-#include <qdblas/detail/element.hpp>
+#include <qdblas/detail/arrays/element.hpp>
 #include <qdblas/random.hpp>
 #include <qdblas/text.hpp>
 

@@ -3,7 +3,7 @@
 
 #include <vector>
 
-#include <qdblas/detail/matrix_operator.hpp>
+#include <qdblas/detail/krylov/matrix_operator.hpp>
 
 #include "tests/support/exact.hpp"
 

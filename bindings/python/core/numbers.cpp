@@ -1,7 +1,7 @@
 // Single numbers, as lists of limbs, and functions of each entry of an array.
 #include <map>
 
-#include <qdblas/detail/status.hpp>
+#include <qdblas/detail/arrays/status.hpp>
 #include <qdblas/text.hpp>
 
 #include "bindings/python/core/limbs.hpp"

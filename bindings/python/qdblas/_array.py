@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 from . import _limbs
 from ._limbs import Limbs, Precision
 from ._scalars import Number, dd, qd, wrap
+from ._ufuncs import apply_ufunc, handlers
 
 _FUNCTIONS = {
     "add": "add", "subtract": "sub", "multiply": "mul", "divide": "div", "true_divide": "div", "power": "pow",
@@ -34,21 +35,21 @@ def from_limbs(limbs: Limbs) -> Any:
     return result
 
 
-def _limb_count(value: Any) -> int:
+def limb_count_in(value: Any) -> int:
     """Of the widest dd or qd in a value, or 0."""
     if isinstance(value, Number):
         return value.limb_count
     if isinstance(value, (list, tuple)):
-        return max(map(_limb_count, value), default=0)
+        return max(map(limb_count_in, value), default=0)
     if isinstance(value, np.ndarray):
-        return max(map(_limb_count, value.flat), default=0) if value.dtype == object else 0
+        return max(map(limb_count_in, value.flat), default=0) if value.dtype == object else 0
     kind = getattr(value, "dtype", None)
     return _limbs.count_of(kind) if kind is dd or kind is qd else 0
 
 
 def operands_of(values: Sequence[Any]) -> tuple[int, list[Limbs]]:
     """The limbs of the widest, and of each. Without a dd or qd among them, the precision is qd."""
-    count = max(map(_limb_count, values)) or 4
+    count = max(map(limb_count_in, values)) or 4
     converted = [_limbs.convert(each, count) for each in values]
     return max(count, *map(len, converted)), converted
 
@@ -63,17 +64,6 @@ def is_dense_operand(value: object) -> bool:
         np.isscalar(value) and not isinstance(value, (str, bytes)))
 
 
-def is_scipy_sparse(value: object) -> bool:
-    return hasattr(value, "tocoo")
-
-
-def _with_scipy(name: str, values: Sequence[Any]) -> Any:
-    from ._sparse import Sparse  # which imports this module
-    dtype = dd if max(map(_limb_count, values)) == 2 else qd
-    a, b = (Sparse(each, dtype) if is_scipy_sparse(each) else each for each in values)
-    return a + b if name == "add" else a - b if name == "subtract" else a @ b
-
-
 def _chosen(name: str, count: int, a: Limbs, b: Limbs) -> Limbs:
     """The larger or the smaller of each pair, or nan."""
     order = _limbs.mapped("compare", count, a, b)[0]
@@ -82,12 +72,9 @@ def _chosen(name: str, count: int, a: Limbs, b: Limbs) -> Limbs:
     return np.where(first, x, y)
 
 
-def apply_ufunc(ufunc: np.ufunc, method: str, values: Sequence[Any], options: dict[str, Any]) -> Any:
-    """NumPy's functions and operators, in our precision. Any that would round to float64 is refused."""
+def _dense_ufunc(ufunc: np.ufunc, values: Sequence[Any]) -> Any:
     name = ufunc.__name__
-    if name in ("add", "subtract", "matmul") and method == "__call__" and any(map(is_scipy_sparse, values)):
-        return _with_scipy(name, values)
-    if method != "__call__" or options or not all(map(is_dense_operand, values)):
+    if not all(map(is_dense_operand, values)):
         return NotImplemented
     if name in _FUNCTIONS:
         return evaluate(_FUNCTIONS[name], *values)
@@ -104,6 +91,9 @@ def apply_ufunc(ufunc: np.ufunc, method: str, values: Sequence[Any], options: di
         with np.errstate(invalid="ignore"):
             return ufunc(_limbs.mapped("compare", count, *operands)[0], 0)
     return ufunc(operands[0][0]) if name in _CLASSIFIERS else NotImplemented
+
+
+handlers.append(_dense_ufunc)
 
 
 def _operator(ufunc: np.ufunc, reflected: bool = False) -> Callable[[Array, Any], Any]:
@@ -142,7 +132,7 @@ class Array:
         """A copy of numbers or their text. The default dtype is their own, or else qd."""
         if hasattr(values, "toarray"):
             values = values.toarray()
-        count = _limbs.count_of(dtype) if dtype is not None else _limb_count(values) or 4
+        count = _limbs.count_of(dtype) if dtype is not None else limb_count_in(values) or 4
         limbs = _limbs.convert(values, count)
         if limbs.ndim == 1:
             raise ValueError("arrays have one or two dimensions, not 0")

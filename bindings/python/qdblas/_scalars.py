@@ -13,6 +13,7 @@ from typing import Any, ClassVar, TypeVar
 import numpy as np
 
 from . import _core
+from ._ufuncs import apply_ufunc
 
 Same = TypeVar("Same", bound="Number")
 
@@ -198,7 +199,6 @@ class Number:
         return type(self).from_limbs, (self._limbs,)
 
     def __array_ufunc__(self, ufunc: np.ufunc, method: str, *operands: Any, **options: Any) -> Any:
-        from ._array import apply_ufunc  # which imports this module
         return apply_ufunc(ufunc, method, operands, options)
 
 

@@ -2,15 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from . import _core, _limbs
-from ._array import Array, evaluate, from_limbs, is_dense_operand, is_scipy_sparse, operands_of
+from ._array import Array, evaluate, from_limbs, is_dense_operand, limb_count_in, operands_of
 from ._limbs import Limbs, Precision
-from ._scalars import Number
+from ._scalars import Number, dd, qd
+from ._ufuncs import handlers
 
 Indices = NDArray[np.signedinteger[Any]]
 
@@ -19,6 +21,10 @@ def from_handle(handle: _core.SparseHandle) -> Sparse:
     result = object.__new__(Sparse)
     result._handle = handle
     return result
+
+
+def is_scipy_sparse(value: object) -> bool:
+    return hasattr(value, "tocoo")
 
 
 def is_sparse(value: object) -> bool:
@@ -47,6 +53,19 @@ def _indices(values: Any) -> Indices:
 
 def _is_number(value: Any) -> bool:
     return isinstance(value, Number) or (is_dense_operand(value) and np.isscalar(value))
+
+
+def _scipy_ufunc(ufunc: np.ufunc, values: Sequence[Any]) -> Any:
+    """One of our dense operands with one of SciPy's sparse matrices."""
+    name = ufunc.__name__
+    if name not in ("add", "subtract", "matmul") or not any(map(is_scipy_sparse, values)):
+        return NotImplemented
+    dtype = dd if max(map(limb_count_in, values)) == 2 else qd
+    a, b = (Sparse(each, dtype) if is_scipy_sparse(each) else each for each in values)
+    return a + b if name == "add" else a - b if name == "subtract" else a @ b
+
+
+handlers.append(_scipy_ufunc)
 
 
 class Sparse:

@@ -1,0 +1,17 @@
+// Benchmark results as a table, as JSON and as a web page.
+#pragma once
+
+#include <iosfwd>
+
+#include "bench/harness/measure.hpp"
+
+namespace qdblas::bench {
+
+void print_heading(std::ostream& out);
+void print_result(std::ostream& out, const result& measured);
+void print_summary(std::ostream& out, const ceiling_rates& ceilings);
+
+std::string to_json(const std::vector<result>& results, const ceiling_rates& ceilings);
+std::string to_html(const std::vector<result>& results, const ceiling_rates& ceilings);
+
+}  // namespace qdblas::bench

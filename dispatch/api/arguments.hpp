@@ -1,0 +1,106 @@
+// Checks the arguments of a C routine in order, counting their positions, and turns them into operands.
+#pragma once
+
+#include <array>
+#include <string>
+
+#include "kernels/operands.hpp"
+#include "numbers/api/status.hpp"
+
+namespace qdblas::detail {
+
+enum class use {
+  ignored,     // BLAS rules say that it is not read, so it may be null
+  repeatable,  // read, and an increment of 0 repeats one number
+  accessed
+};
+
+class arguments {
+ public:
+  explicit arguments(int limb_count) : limb_count_(limb_count) {}
+
+  int64_t size(const char* name, int64_t value) {
+    ++position_;
+    if (value < 0) reject(name, value, "must not be negative");
+    return value;
+  }
+
+  // Whether `value` asks for the transpose.
+  bool transpose(const char* name, char value);
+
+  // Whether `value` is the first of two capital letters, in either case.
+  bool is_first(const char* name, char value, char first, char second);
+
+  [[nodiscard]] int limbs() const { return limb_count_; }
+
+  // Applies to the operands that follow.
+  int limb_count(const char* name, int value);
+  // The same for a count that has been checked already.
+  arguments& with_limbs(int count) {
+    limb_count_ = count;
+    return *this;
+  }
+
+  template <class T>
+  T* pointer(const char* name, T* value, bool needed = true) {
+    ++position_;
+    if (needed && value == nullptr) reject(std::string(name) + " is null");
+    return value;
+  }
+
+  // A copy, because the caller may have passed an element of the output.
+  std::array<double, 4> scalar(const char* name, const double* value) {
+    pointer(name, value);
+    return {value[0], limb_count_ > 1 ? value[1] : 0, limb_count_ == 4 ? value[2] : 0,
+            limb_count_ == 4 ? value[3] : 0};
+  }
+
+  // Takes three arguments: the pointer, the increment and the plane stride.
+  template <class Double>
+  strided_vector<Double> vector(const char* name, int64_t n, Double* data, int64_t increment, int64_t ps,
+                                use how = use::accessed) {
+    pointer(name, data, n != 0 && how != use::ignored);
+    check_vector(name, n, increment, ps, how);
+    return vector_strides(data, n, increment, ps, limb_count_);
+  }
+
+  // Takes three arguments: the pointer, the leading dimension and the plane stride.
+  template <class Double>
+  strided_matrix<Double> matrix(const char* name, int64_t m, int64_t n, Double* data, int64_t ld, int64_t ps,
+                                use how = use::accessed) {
+    pointer(name, data, m != 0 && n != 0 && how != use::ignored);
+    check_matrix(name, m, n, ld, ps, how);
+    return matrix_strides(data, ld, ps, limb_count_);
+  }
+
+  // Takes one argument: the plane stride of n consecutive numbers whose pointer came before.
+  template <class Double>
+  strided_vector<Double> planes(const char* name, int64_t n, Double* data, int64_t ps) {
+    check_planes(name, n, 1, n, ps, true);
+    return vector_strides(data, n, 1, ps, limb_count_);
+  }
+
+  // For passing on to a routine whose first `count` arguments the caller did not give.
+  arguments& uncounted(int count) {
+    position_ -= count;
+    return *this;
+  }
+
+  // Of the argument that was checked last, counting from 1.
+  [[nodiscard]] int position() const { return position_; }
+
+  // Blames that argument.
+  [[noreturn]] void reject(const std::string& reason) const { throw bad_argument(position_, reason); }
+  [[noreturn]] void reject(const std::string& name, int64_t value, const std::string& rule) const;
+
+ private:
+  [[noreturn]] void reject_letter(const char* name, char value, const std::string& allowed) const;
+  void check_vector(const char* name, int64_t n, int64_t increment, int64_t ps, use how);
+  void check_matrix(const char* name, int64_t m, int64_t n, int64_t ld, int64_t ps, use how);
+  void check_planes(const char* name, int64_t m, int64_t n, int64_t ld, int64_t ps, bool accessed);
+
+  int limb_count_;
+  int position_ = 0;
+};
+
+}  // namespace qdblas::detail

@@ -1,0 +1,119 @@
+// Moves numbers between arrays and vector registers.
+#pragma once
+
+#include "kernels/simd/simd.hpp"
+
+namespace qdblas::detail::QDBLAS_ISA {
+
+template <class V, std::size_t N>
+QDBLAS_INLINE limbs<V, N> load_planes(const double* first, int64_t stride = V::width) {
+  limbs<V, N> x;
+  QDBLAS_UNROLL
+  for (std::size_t l = 0; l != N; ++l) x[l] = V::load(first + static_cast<int64_t>(l) * stride);
+  return x;
+}
+
+template <class V, std::size_t N>
+QDBLAS_INLINE void store_planes(const limbs<V, N>& x, double* first, int64_t stride = V::width) {
+  QDBLAS_UNROLL
+  for (std::size_t l = 0; l != N; ++l) x[l].store(first + static_cast<int64_t>(l) * stride);
+}
+
+// The arithmetic on one vector fills the processor's window, so its loads start too late to hide a miss.
+template <class V, std::size_t N>
+QDBLAS_INLINE void prefetch_planes(const double* first, int64_t stride) {
+  QDBLAS_UNROLL
+  for (std::size_t l = 0; l != N; ++l) {
+    QDBLAS_UNROLL
+    for (int64_t i = 0; i < V::width; i += 8)
+      __builtin_prefetch(first + static_cast<int64_t>(l) * stride + i);
+  }
+}
+
+// One number in every lane.
+template <class V, std::size_t N>
+QDBLAS_INLINE limbs<V, N> splat_number(const double* first, int64_t stride = 1, int limb_count = N) {
+  limbs<V, N> x;
+  QDBLAS_UNROLL
+  for (int l = 0; l != int{N}; ++l) x[l] = lane<V>::splat(l < limb_count ? first[l * stride] : 0.0);
+  return x;
+}
+
+template <class V, std::size_t N>
+QDBLAS_INLINE limbs<V, N> load_interleaved(const double* first) {
+  limbs<V, N> x;
+  QDBLAS_UNROLL
+  for (int r = 0; r != V::registers; ++r, first += N * native_width) {
+    if constexpr (N == 1) x[0].part[r] = hn::LoadU(native_tag(), first);
+    if constexpr (N == 2) hn::LoadInterleaved2(native_tag(), first, x[0].part[r], x[1].part[r]);
+    if constexpr (N == 4)
+      hn::LoadInterleaved4(native_tag(), first, x[0].part[r], x[1].part[r], x[2].part[r], x[3].part[r]);
+  }
+  return x;
+}
+
+template <class V, std::size_t N>
+QDBLAS_INLINE void store_interleaved(const limbs<V, N>& x, double* first) {
+  QDBLAS_UNROLL
+  for (int r = 0; r != V::registers; ++r, first += N * native_width) {
+    if constexpr (N == 2) hn::StoreInterleaved2(x[0].part[r], x[1].part[r], native_tag(), first);
+    if constexpr (N == 4)
+      hn::StoreInterleaved4(x[0].part[r], x[1].part[r], x[2].part[r], x[3].part[r], native_tag(), first);
+  }
+}
+
+template <std::size_t N>
+QDBLAS_INLINE bool is_planar(const vector_in& x) {
+  return x.step == 1 && x.limb_count >= int{N};
+}
+
+template <std::size_t N>
+QDBLAS_INLINE bool is_interleaved(const vector_in& x) {
+  return x.step == int{N} && x.limb_stride == 1 && x.limb_count == int{N};
+}
+
+// The way for any layout and count: through planes of `width` on the stack. Defined in memory.cpp.
+void stage_in(const vector_in& x, int64_t count, int limb_count, int64_t width, double* planes);
+int64_t stage_out(const double* planes, int64_t width, int64_t count, const vector_out& y, int64_t first,
+                  int32_t* skipped);
+
+// Numbers [first, first + V::width) of the n in x, and zeros past the end.
+// Planar says that the caller has checked the layout and that the vector is whole.
+template <class V, std::size_t N, bool Planar = false>
+QDBLAS_INLINE limbs<V, N> load_numbers(const vector_in& x, int64_t first, int64_t n) {
+  const bool whole = n - first >= V::width;
+  if (Planar || (whole && is_planar<N>(x))) return load_planes<V, N>(x.data + first, x.limb_stride);
+  if (whole && is_interleaved<N>(x)) return load_interleaved<V, N>(x.data + first * int{N});
+  alignas(64) double planes[N * V::width];
+  const int64_t count = first < n ? smaller(n - first, V::width) : 0;
+  stage_in(x.from(count == 0 ? 0 : first), count, N, V::width, planes);
+  return load_planes<V, N>(planes);
+}
+
+// Stores as many lanes as y has room for. Given `skipped`, it leaves out the lanes that are not finite,
+// lists their indices there and returns their count.
+template <bool Planar = false, class V, std::size_t N>
+QDBLAS_INLINE int64_t store_numbers(const limbs<V, N>& x, const vector_out& y, int64_t first, int64_t n,
+                                    int32_t* skipped = nullptr) {
+  if (HWY_LIKELY((Planar || n - first >= V::width) &&
+                 (skipped == nullptr || lane<V>::all(is_finite(x[0]))))) {
+    if (Planar || is_planar<N>(y)) return store_planes(x, y.data + first, y.limb_stride), 0;
+    if (is_interleaved<N>(y)) return store_interleaved(x, y.data + first * int{N}), 0;
+  }
+  alignas(64) double planes[N * V::width];
+  store_planes(x, planes);
+  return stage_out(planes, V::width, smaller(n - first, V::width), y, first, skipped);
+}
+
+// Calls body(planar, first) for each vector of n numbers. `planar` is std::true_type for the whole vectors
+// if all_planar holds, which gives the usual layout a loop without tests. The other calls take a Rest each.
+template <class V, class Rest = V, class Body>
+QDBLAS_INLINE void for_each_vector(int64_t n, bool all_planar, const Body& body) {
+  int64_t first = 0;
+  if (all_planar) {
+    for (; first + V::width <= n; first += V::width) body(std::true_type{}, first);
+  }
+  for (; first < n; first += Rest::width) body(std::false_type{}, first);
+}
+
+}  // namespace qdblas::detail::QDBLAS_ISA

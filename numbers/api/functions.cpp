@@ -1,0 +1,135 @@
+// The C interface of <qdblas/functions.h>.
+#include <qdblas/functions.h>
+
+#include <initializer_list>
+
+#include <qdblas/math.hpp>
+
+#include "numbers/api/status.hpp"
+
+namespace qdblas::detail {
+namespace {
+
+// `arguments` has one pointer for each argument of the routine, in order.
+[[gnu::noinline]] int check_pointers(const char* routine,
+                                     std::initializer_list<const void*> arguments) noexcept {
+  return c_status(routine, [&] {
+    const auto* null = std::find(arguments.begin(), arguments.end(), nullptr);
+    if (null != arguments.end()) throw bad_argument(null - arguments.begin() + 1, "the pointer is null");
+  });
+}
+
+// For bodies that cannot throw.
+template <class Body>
+int with_pointers(const char* routine, std::initializer_list<const void*> arguments, const Body& body) {
+  const int status = check_pointers(routine, arguments);
+  if (status == 0) body();
+  return status;
+}
+
+template <class T>
+[[gnu::noinline]] T load(const double* x) {
+  scalar_limbs<T::limb_count> limbs{};
+  std::copy_n(x, limbs.size(), limbs.begin());
+  return T::from_limbs(limbs);
+}
+
+template <std::size_t N>
+void store(const multidouble<N>& x, double* result) {
+  std::copy_n(x.limbs().begin(), N, result);
+}
+
+#define QDBLAS_NAMED(name) \
+  { #name, name##_limbs }
+constexpr std::pair<std::string_view, const double*> named_constants[] = {
+    QDBLAS_NAMED(pi),         QDBLAS_NAMED(two_pi),     QDBLAS_NAMED(half_pi),
+    QDBLAS_NAMED(quarter_pi), QDBLAS_NAMED(inv_pi),     QDBLAS_NAMED(two_over_pi),
+    QDBLAS_NAMED(inv_two_pi), QDBLAS_NAMED(inv_sqrtpi), QDBLAS_NAMED(two_over_sqrtpi),
+    QDBLAS_NAMED(e),          QDBLAS_NAMED(log2e),      QDBLAS_NAMED(log10e),
+    QDBLAS_NAMED(ln2),        QDBLAS_NAMED(ln10),       QDBLAS_NAMED(sqrt2),
+    QDBLAS_NAMED(inv_sqrt2),  QDBLAS_NAMED(egamma),     QDBLAS_NAMED(sqrt3),
+    QDBLAS_NAMED(inv_sqrt3),  QDBLAS_NAMED(phi)};
+
+int find_constant(const char* routine, const char* name, std::size_t limb_count, double* result) {
+  if (const int status = check_pointers(routine, {name, result}); status != 0) return status;
+  return c_status(routine, [&] {
+    std::string known;
+    for (const auto& [candidate, limbs] : named_constants) {
+      if (candidate == name) {
+        std::copy_n(limbs, limb_count, result);
+        return;
+      }
+      known.append(" ").append(candidate);
+    }
+    throw bad_argument(1, std::string("no constant is called \"") + name + "\"; the names are" + known);
+  });
+}
+
+}  // namespace
+}  // namespace qdblas::detail
+
+using namespace qdblas;
+using namespace qdblas::detail;
+
+#define QDBLAS_C_UNARY(T, name)                                                            \
+  int qdblas_##T##_##name(const double* x, double* result) {                               \
+    return with_pointers(__func__, {x, result}, [&] { store(name(load<T>(x)), result); }); \
+  }
+
+#define QDBLAS_C_BINARY(T, name)                                                                          \
+  int qdblas_##T##_##name(const double* x, const double* y, double* result) {                             \
+    return with_pointers(__func__, {x, y, result}, [&] { store(name(load<T>(x), load<T>(y)), result); }); \
+  }
+
+#define QDBLAS_C_WITH_INTEGER(T, name, function, Integer)                                             \
+  int qdblas_##T##_##name(const double* x, Integer n, double* result) {                               \
+    return with_pointers(__func__, {x, &n, result}, [&] { store(function(load<T>(x), n), result); }); \
+  }
+
+// clang-format off
+// NOLINTBEGIN(bugprone-macro-parentheses): T is a type.
+#define QDBLAS_C_FUNCTIONS(T) \
+  QDBLAS_C_UNARY(T, exp) QDBLAS_C_UNARY(T, exp2) QDBLAS_C_UNARY(T, expm1) QDBLAS_C_UNARY(T, log) \
+  QDBLAS_C_UNARY(T, log2) QDBLAS_C_UNARY(T, log10) QDBLAS_C_UNARY(T, log1p) QDBLAS_C_UNARY(T, sqr) \
+  QDBLAS_C_UNARY(T, cbrt) QDBLAS_C_UNARY(T, sin) QDBLAS_C_UNARY(T, cos) QDBLAS_C_UNARY(T, tan) \
+  QDBLAS_C_UNARY(T, asin) QDBLAS_C_UNARY(T, acos) QDBLAS_C_UNARY(T, atan) QDBLAS_C_UNARY(T, sinh) \
+  QDBLAS_C_UNARY(T, cosh) QDBLAS_C_UNARY(T, tanh) QDBLAS_C_UNARY(T, asinh) QDBLAS_C_UNARY(T, acosh) \
+  QDBLAS_C_UNARY(T, atanh) QDBLAS_C_UNARY(T, floor) QDBLAS_C_UNARY(T, ceil) QDBLAS_C_UNARY(T, trunc) \
+  QDBLAS_C_UNARY(T, round) QDBLAS_C_UNARY(T, rint) \
+  QDBLAS_C_BINARY(T, pow) QDBLAS_C_BINARY(T, hypot) QDBLAS_C_BINARY(T, atan2) \
+  QDBLAS_C_BINARY(T, fmod) QDBLAS_C_BINARY(T, remainder) QDBLAS_C_BINARY(T, copysign) \
+  QDBLAS_C_BINARY(T, fmin) QDBLAS_C_BINARY(T, fmax) \
+  QDBLAS_C_WITH_INTEGER(T, pown, pow, int64_t) \
+  QDBLAS_C_WITH_INTEGER(T, rootn, rootn, int) \
+  QDBLAS_C_WITH_INTEGER(T, ldexp, ldexp, int) \
+  int qdblas_##T##_constant(const char* name, double* result) { \
+    return find_constant(__func__, name, T::limb_count, result); \
+  } \
+  int qdblas_##T##_sincos(const double* x, double* sine, double* cosine) { \
+    return with_pointers(__func__, {x, sine, cosine}, [&] { \
+      T s, c; \
+      sincos(load<T>(x), &s, &c); \
+      store(s, sine); \
+      store(c, cosine); \
+    }); \
+  } \
+  int qdblas_##T##_modf(const double* x, double* whole, double* fraction) { \
+    return with_pointers(__func__, {x, whole, fraction}, [&] { \
+      T integer; \
+      store(modf(load<T>(x), &integer), fraction); \
+      store(integer, whole); \
+    }); \
+  } \
+  int qdblas_##T##_frexp(const double* x, int* exponent, double* mantissa) { \
+    return with_pointers(__func__, {x, exponent, mantissa}, \
+                         [&] { store(frexp(load<T>(x), exponent), mantissa); }); \
+  } \
+  int qdblas_##T##_fma(const double* x, const double* y, const double* z, double* result) { \
+    return with_pointers(__func__, {x, y, z, result}, \
+                         [&] { store(fma(load<T>(x), load<T>(y), load<T>(z)), result); }); \
+  }
+// NOLINTEND(bugprone-macro-parentheses)
+
+QDBLAS_C_FUNCTIONS(qd)
+QDBLAS_C_FUNCTIONS(dd)
+// clang-format on

@@ -1,0 +1,2 @@
+target_sources(qdblas PRIVATE
+  atomic_file.cpp)

@@ -1,0 +1,157 @@
+// The C entry points of <qdblas/lapack.h>.
+#include <qdblas/lapack.h>
+
+#include "dispatch/api/routine.hpp"
+#include "dispatch/dense/dense.hpp"
+#include "dispatch/dense/repair.hpp"
+#include "solvers/dense/factorisations.hpp"
+
+namespace qdblas::detail::api {
+namespace {
+
+template <class Double>
+basic_block<Double> block_argument(arguments& args, const char* name, int64_t m, int64_t n, Double* data,
+                                   int64_t ld, int64_t ps, bool accessed = true) {
+  return {m, n, args.matrix(name, m, n, data, ld, ps, accessed ? use::accessed : use::ignored)};
+}
+
+template <class Block>
+Block transposed_if(bool transpose, const Block& a) {
+  return transpose ? a.transposed() : a;
+}
+
+}  // namespace
+
+static void getrf(arguments args, int64_t m, int64_t n, double* a, int64_t lda, int64_t psa, int64_t* ipiv) {
+  args.size("m", m);
+  args.size("n", n);
+  const auto factors = block_argument(args, "a", m, n, a, lda, psa);
+  factor_lu(factors, args.pointer("ipiv", ipiv, !factors.empty()));
+  require_nonzero_pivots(factors);
+}
+QDBLAS_C_TWINS(getrf, 6)
+
+static void getrs(arguments args, char trans, int64_t n, int64_t nrhs, const double* a, int64_t lda,
+                  int64_t psa, const int64_t* ipiv, double* b, int64_t ldb, int64_t psb) {
+  const bool transpose = args.transpose("trans", trans);
+  args.size("n", n);
+  args.size("nrhs", nrhs);
+  const auto factors = block_argument(args, "a", n, n, a, lda, psa);
+  args.pointer("ipiv", ipiv, n != 0);
+  for (int64_t i = 0; i != n; ++i) {
+    if (ipiv[i] < 0 || ipiv[i] >= n)
+      args.reject("ipiv[" + std::to_string(i) + "]", ipiv[i], "must be from 0 to " + std::to_string(n - 1));
+  }
+  const auto sides = block_argument(args, "b", n, nrhs, b, ldb, psb);
+  require_nonzero_pivots(factors);
+  solve_lu(factors, ipiv, transpose, sides);
+}
+QDBLAS_C_TWINS(getrs, 10)
+
+static void gesv(arguments args, int64_t n, int64_t nrhs, double* a, int64_t lda, int64_t psa, int64_t* ipiv,
+                 double* b, int64_t ldb, int64_t psb) {
+  args.size("n", n);
+  args.size("nrhs", nrhs);
+  const auto factors = block_argument(args, "a", n, n, a, lda, psa);
+  args.pointer("ipiv", ipiv, n != 0);
+  const auto sides = block_argument(args, "b", n, nrhs, b, ldb, psb);
+  factor_lu(factors, ipiv);
+  require_nonzero_pivots(factors);
+  solve_lu(factors, ipiv, false, sides);
+}
+QDBLAS_C_TWINS(gesv, 9)
+
+static void potrf(arguments args, char uplo, int64_t n, double* a, int64_t lda, int64_t psa) {
+  const bool upper = args.is_first("uplo", uplo, 'U', 'L');
+  args.size("n", n);
+  factor_cholesky(transposed_if(upper, block_argument(args, "a", n, n, a, lda, psa)));
+}
+QDBLAS_C_TWINS(potrf, 5)
+
+static void potrs(arguments args, char uplo, int64_t n, int64_t nrhs, const double* a, int64_t lda,
+                  int64_t psa, double* b, int64_t ldb, int64_t psb) {
+  const bool upper = args.is_first("uplo", uplo, 'U', 'L');
+  args.size("n", n);
+  args.size("nrhs", nrhs);
+  const auto factor = block_argument(args, "a", n, n, a, lda, psa);
+  const auto sides = block_argument(args, "b", n, nrhs, b, ldb, psb);
+  require_nonzero_pivots(factor);
+  solve_cholesky(transposed_if(upper, factor), sides);
+}
+QDBLAS_C_TWINS(potrs, 9)
+
+static void geqrf(arguments args, int64_t m, int64_t n, double* a, int64_t lda, int64_t psa, double* tau,
+                  int64_t inctau, int64_t pstau) {
+  args.size("m", m);
+  args.size("n", n);
+  const auto factors = block_argument(args, "a", m, n, a, lda, psa);
+  factor_qr(factors, {smaller(m, n), 1, as_column(args.vector("tau", smaller(m, n), tau, inctau, pstau))});
+}
+QDBLAS_C_TWINS(geqrf, 8)
+
+static void gels(arguments args, char trans, int64_t m, int64_t n, int64_t nrhs, double* a, int64_t lda,
+                 int64_t psa, double* b, int64_t ldb, int64_t psb) {
+  const bool transpose = args.transpose("trans", trans);
+  args.size("m", m);
+  args.size("n", n);
+  args.size("nrhs", nrhs);
+  const auto tall = transposed_if(m < n, block_argument(args, "a", m, n, a, lda, psa));
+  const auto sides = block_argument(args, "b", tall.rows, nrhs, b, ldb, psb);
+  const scratch_block tau(tall.cols, 1, tall.limb_count(), false);
+  factor_qr(tall, tau);
+  require_full_rank(tall, m < n ? "row" : "column");
+  solve_qr(tall, tau, transpose != (m < n), sides);
+}
+QDBLAS_C_TWINS(gels, 10)
+
+static void trsm(arguments args, char side, char uplo, char transa, char diag, int64_t m, int64_t n,
+                 const double* alpha, const double* a, int64_t lda, int64_t psa, double* b, int64_t ldb,
+                 int64_t psb) {
+  const bool right = !args.is_first("side", side, 'L', 'R');
+  const bool upper = args.is_first("uplo", uplo, 'U', 'L');
+  const bool transpose = args.transpose("transa", transa);
+  const bool unit = args.is_first("diag", diag, 'U', 'N');
+  args.size("m", m);
+  args.size("n", n);
+  const auto factor = args.scalar("alpha", alpha);
+  const int64_t order = right ? n : m;
+  const bool solves = factor[0] != 0 && m != 0 && n != 0;
+  const triangle t{block_argument(args, "a", order, order, a, lda, psa, solves), !upper, unit};
+  const auto sides = block_argument(args, "b", m, n, b, ldb, psb);
+  if (!sides.empty()) scale(context_for(sides.limb_count()), m, n, factor.data(), sides.real);
+  if (solves) solve_triangular(transposed_if(transpose != right, t), transposed_if(right, sides));
+}
+QDBLAS_C_TWINS(trsm, 13)
+
+static void syrk(arguments args, char uplo, char trans, int64_t n, int64_t k, const double* alpha,
+                 const double* a, int64_t lda, int64_t psa, const double* beta, double* c, int64_t ldc,
+                 int64_t psc) {
+  const bool upper = args.is_first("uplo", uplo, 'U', 'L');
+  const bool transpose = args.transpose("trans", trans);
+  args.size("n", n);
+  args.size("k", k);
+  const auto factor = args.scalar("alpha", alpha);
+  const auto stored =
+      block_argument(args, "a", transpose ? k : n, transpose ? n : k, a, lda, psa, factor[0] != 0);
+  const auto left = transposed_if(transpose, stored).col_range(0, factor[0] != 0 ? k : 0);
+  const auto weight = args.scalar("beta", beta);
+  const auto out = block_argument(args, "c", n, n, c, ldc, psc);
+  multiply_lower(factor.data(), left, left.transposed(), weight.data(), transposed_if(upper, out));
+}
+QDBLAS_C_TWINS(syrk, 12)
+
+static void ger(arguments args, int64_t m, int64_t n, const double* alpha, const double* x, int64_t incx,
+                int64_t psx, const double* y, int64_t incy, int64_t psy, double* a, int64_t lda,
+                int64_t psa) {
+  args.size("m", m);
+  args.size("n", n);
+  const auto factor = args.scalar("alpha", alpha);
+  const use how = factor[0] == 0 || m == 0 || n == 0 ? use::ignored : use::accessed;
+  const auto column = as_column(args.vector("x", m, x, incx, psx, how));
+  const auto row = as_column(args.vector("y", n, y, incy, psy, how)).transposed();
+  const auto out = args.matrix("a", m, n, a, lda, psa);
+  gemm(context_of(args), {m, n, 1, factor.data(), column, row, one_limbs.data(), out}, false, true);
+}
+QDBLAS_C_TWINS(ger, 12)
+
+}  // namespace qdblas::detail::api

@@ -1,0 +1,48 @@
+// Cholesky's factorisation, by halving (Gustavson 1997).
+#include <qdblas/solve_report.hpp>
+
+#include "dispatch/dense/repair.hpp"
+#include "solvers/dense/factorisations.hpp"
+
+namespace qdblas::detail {
+namespace {
+
+void factor_entry(const block_out& a, int64_t column) {
+  if (!(*a.real.data > 0)) {
+    throw not_positive_definite("the matrix is not positive definite: the pivot of column " +
+                                    std::to_string(column + 1) + " (counting from 1) is not positive",
+                                column);
+  }
+  write_number(sqrt(read_number(a.real.col(0))), a.real.col(0));
+  set_zero(a.imag_part());
+}
+
+void factor_from(const block_out& a, int64_t first_column) {
+  const int64_t n = a.rows;
+  if (n <= leaf_width(a.limb_count())) {
+    for (int64_t j = 0; j != n; ++j) {
+      subtract_product(a.part(j, 0, n - j, j), a.part(j, 0, 1, j).adjoint(), a.part(j, j, n - j, 1));
+      factor_entry(a.at(j, j), first_column + j);
+      divide(a.part(j + 1, j, n - j - 1, 1), a.at(j, j));
+    }
+    return;
+  }
+  const int64_t half = split_point(n, a.limb_count()), rest = n - half;
+  const block_out corner = a.part(0, 0, half, half), below = a.part(half, 0, rest, half);
+  factor_from(corner, first_column);
+  solve_triangular(triangle{corner, true}.adjoint().transposed(), below.transposed());
+  multiply_lower(minus_one_limbs, below, below.adjoint(), one_limbs.data(), a.part(half, half, rest, rest));
+  factor_from(a.part(half, half, rest, rest), first_column + half);
+}
+
+}  // namespace
+
+void factor_cholesky(const block_out& a) { factor_from(a, 0); }
+
+void solve_cholesky(const block_in& factor, const block_out& b) {
+  const triangle lower{factor, true};
+  solve_triangular(lower, b);
+  solve_triangular(lower.adjoint(), b);
+}
+
+}  // namespace qdblas::detail

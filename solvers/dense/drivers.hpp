@@ -1,0 +1,28 @@
+// The two halves of the dense `solve`. Both take checked, finite operands that are not empty, and an X of
+// their own.
+#pragma once
+
+#include <qdblas/solve_report.hpp>
+
+#include "solvers/blocks/block.hpp"
+
+namespace qdblas::detail {
+
+enum class square_method { lu, cholesky, qr };  // qr takes only real matrices
+
+struct square_options {
+  square_method method;
+  bool may_change_method;
+  double tolerance;
+  int first_factor_limbs;
+  const solve_progress& progress;
+};
+
+solve_report solve_square(const block_in& a, const block_in& b, const block_out& x,
+                          const square_options& options);
+
+// For a real A that is not square.
+solve_report solve_least_squares(const block_in& a, const block_in& b, const block_out& x,
+                                 const solve_progress& progress);
+
+}  // namespace qdblas::detail

@@ -1,0 +1,95 @@
+// LU with partial pivoting, by halving the columns (Toledo 1997).
+#include <utility>
+
+#include <qdblas/solve_report.hpp>
+
+#include "dispatch/runtime/threads.hpp"
+#include "solvers/dense/factorisations.hpp"
+
+namespace qdblas::detail {
+namespace {
+
+// The leading limbs choose, so a multiplier may exceed 1 by 2^-52.
+int64_t pivot_row(const block_in& column) {
+  if (column.is_complex()) {
+    int64_t best = 0;
+    for (int64_t i = 1; i != column.rows; ++i) {
+      if (column.magnitude(i, 0) > column.magnitude(best, 0)) best = i;
+    }
+    return best;
+  }
+  const double largest = largest_magnitude(column);
+  int64_t i = 0;
+  while (std::abs(*column.real.from(i, 0).data) < largest) ++i;
+  return i;
+}
+
+// Exchanges rows i and pivots[i] for i in [first, last), or undoes that, within one column at a time.
+void exchange_rows(const block_out& a, const int64_t* pivots, int64_t first, int64_t last,
+                   bool undo = false) {
+  constexpr int64_t grain = 1 << 15;
+  if (a.empty()) return;
+  const int threads = threads_for(static_cast<double>(a.cols * (last - first)), grain);
+  for (const matrix_out& part : {a.real, a.imag}) {
+    for_each_task(threads, a.cols * part.limb_count, schedule::fixed, [&](int64_t task, int) {
+      double* const plane = part.col(task % a.cols).data + task / a.cols * part.limb_stride;
+      const int64_t step = part.row_step, direction = undo ? -1 : 1, end = undo ? first - 1 : last;
+      const double* const next = task % a.cols + 1 < a.cols ? plane + part.col_step : plane;
+      for (int64_t i = undo ? last - 1 : first; i != end; i += direction) {
+        __builtin_prefetch(next + pivots[i] * step, 1);
+        std::swap(plane[i * step], plane[pivots[i] * step]);
+      }
+    });
+  }
+}
+
+// Crout's order, in which each entry is updated once.
+void factor_panel(const block_out& a, int64_t* pivots) {
+  for (int64_t j = 0; j != a.cols; ++j) {
+    const int64_t below = a.rows - j, right = a.cols - j - 1;
+    const block_out column = a.part(j, j, below, 1);
+    subtract_product(a.part(j, 0, below, j), a.part(0, j, j, 1), column);
+    pivots[j] = j + pivot_row(column);
+    exchange_rows(a, pivots, j, j + 1);
+    if (a.magnitude(j, j) != 0) divide(column.row_range(1, below), a.at(j, j));
+    subtract_product(a.part(j, 0, 1, j), a.part(0, j + 1, j, right), a.part(j, j + 1, 1, right));
+  }
+}
+
+}  // namespace
+
+void factor_lu(const block_out& a, int64_t* pivots) {
+  if (a.empty()) return;
+  const int64_t m = a.rows, n = a.cols;
+  if (n <= m && n <= leaf_width(a.limb_count())) return factor_panel(a, pivots);
+
+  const int64_t half = n > m ? m : split_point(n, a.limb_count());
+  const block_out left = a.col_range(0, half), right = a.col_range(half, n);
+  factor_lu(left, pivots);
+  exchange_rows(right, pivots, 0, half);
+  solve_triangular({left.row_range(0, half), true, true}, right.row_range(0, half));
+  if (half == m) return;
+  subtract_product(left.row_range(half, m), right.row_range(0, half), right.row_range(half, m));
+  factor_lu(right.row_range(half, m), pivots + half);
+  for (int64_t i = half; i != n; ++i) pivots[i] += half;
+  exchange_rows(left, pivots, half, n);
+}
+
+void require_nonzero_pivots(const block_in& factors) {
+  for (int64_t j = 0; j != smaller(factors.rows, factors.cols); ++j) {
+    if (factors.magnitude(j, j) != 0) continue;
+    throw singular_matrix(
+        "the matrix is singular: the pivot of column " + std::to_string(j + 1) + " (counting from 1) is zero",
+        j);
+  }
+}
+
+void solve_lu(const block_in& factors, const int64_t* pivots, bool adjoint, const block_out& b) {
+  const triangle lower{factors, true, true}, upper{factors, false};
+  if (!adjoint) exchange_rows(b, pivots, 0, b.rows);
+  solve_triangular(adjoint ? upper.adjoint() : lower, b);
+  solve_triangular(adjoint ? lower.adjoint() : upper, b);
+  if (adjoint) exchange_rows(b, pivots, 0, b.rows, true);
+}
+
+}  // namespace qdblas::detail

@@ -1,0 +1,90 @@
+#include "solvers/sparse/equilibration.hpp"
+
+#include <algorithm>
+#include <climits>
+#include <queue>
+#include <tuple>
+
+#include <qdblas/solve_report.hpp>
+
+namespace qdblas::detail {
+namespace {
+
+[[noreturn]] void blame(const char* line, int index, const char* fault, int column) {
+  throw singular_matrix(std::string("the matrix is singular: ") + line + " " + std::to_string(index + 1) +
+                            " (counting from 1) " + fault,
+                        column);
+}
+
+equilibration scale_by_largest(const sparse_magnitudes& a, const std::vector<int>& exponents) {
+  equilibration scaling{std::vector<int>(a.size(), INT_MAX), std::vector<int>(a.size(), INT_MAX)};
+  for (std::size_t p = 0; p != a.rows.size(); ++p) {
+    scaling.row[a.rows[p]] = std::min(scaling.row[a.rows[p]], -exponents[p]);
+  }
+  for (int j = 0; j != a.size(); ++j) {
+    if (scaling.row[j] == INT_MAX) blame("row", j, "is zero", -1);
+    if (a.starts[j] == a.starts[j + 1]) blame("column", j, "is zero", j);
+    for (int p = a.starts[j]; p != a.starts[j + 1]; ++p) {
+      scaling.col[j] = std::min(scaling.col[j], -exponents[p] - scaling.row[a.rows[p]]);
+    }
+  }
+  return scaling;
+}
+
+// Matches each column to a row by shortest augmenting paths, where an entry's length is how far its scaled
+// exponent lies below 0, and rescales so that the matched entries have length 0 (Duff and Koster 2001).
+void scale_to_matching(const sparse_magnitudes& a, const std::vector<int>& exponents,
+                       equilibration& scaling) {
+  constexpr int none = -1;
+  std::vector<int> owner(a.size(), none), matched_row(a.size(), none), parent(a.size());
+  std::vector<int> distance(a.size(), INT_MAX), seen;
+  for (int root = 0; root != a.size(); ++root) {
+    // Of rows at one distance, free ones come first, and then those that were seen first.
+    using candidate = std::tuple<int, bool, std::size_t>;
+    std::priority_queue<candidate, std::vector<candidate>, std::greater<>> frontier;
+    int row = none, reach = 0;
+    for (int j = root; j != none; j = owner[row]) {
+      for (int p = a.starts[j]; p != a.starts[j + 1]; ++p) {
+        const int i = a.rows[p], length = reach - (exponents[p] + scaling.row[i] + scaling.col[j]);
+        if (length >= distance[i]) continue;
+        distance[i] = length;
+        parent[i] = j;
+        frontier.emplace(length, owner[i] != none, seen.size());
+        seen.push_back(i);
+      }
+      do {
+        if (frontier.empty()) blame("column", root, "depends on those before it, by their zeros alone", root);
+        reach = std::get<0>(frontier.top());
+        row = seen[std::get<2>(frontier.top())];
+        frontier.pop();
+      } while (reach != distance[row]);
+    }
+    scaling.col[root] += reach;
+    for (const int i : seen) {
+      const int slack = reach - std::exchange(distance[i], INT_MAX);
+      if (slack <= 0) continue;
+      scaling.row[i] -= slack;
+      scaling.col[owner[i]] += slack;
+    }
+    seen.clear();
+    while (row != none) {
+      owner[row] = parent[row];
+      std::swap(row, matched_row[owner[row]]);
+    }
+  }
+}
+
+}  // namespace
+
+equilibration equilibrate(const sparse_magnitudes& a) {
+  std::vector<int> exponents(a.values.size());
+  std::transform(a.values.begin(), a.values.end(), exponents.begin(), [](double x) { return std::ilogb(x); });
+  equilibration plain = scale_by_largest(a, exponents), matched = plain;
+  scale_to_matching(a, exponents, matched);
+  // Shifts accumulate along a chain of equations. Beyond this they would take B out of range.
+  constexpr int widest_shift = 1200;
+  const auto near = [](int before, int after) { return before - after <= widest_shift; };
+  return std::equal(plain.row.begin(), plain.row.end(), matched.row.begin(), near) ? matched : plain;
+}
+
+}  // namespace qdblas::detail
