@@ -3,6 +3,8 @@
 
 #include <tuple>
 
+#include <qdblas/export.h>
+
 #include "numbers/api/status.hpp"
 
 namespace qdblas::detail {
@@ -15,14 +17,14 @@ std::tuple_element_t<I, std::tuple<Parameters...>> parameter_of(void (*)(Paramet
 
 // Defines the C routine `name`, of `count` arguments, as body(first, arguments...). Exceptions become its
 // status. It does not compile unless the count and the types are those that the C header declares.
-#define QDBLAS_C_ROUTINE(name, count, body, first)                   \
-  extern "C" int name(QDBLAS_LIST_##count(QDBLAS_PARAMETER, body)) { \
-    try {                                                            \
-      body(first, QDBLAS_LIST_##count(QDBLAS_ARGUMENT, body));       \
-      return 0;                                                      \
-    } catch (...) {                                                  \
-      return qdblas::detail::status_of_current_exception(#name);     \
-    }                                                                \
+#define QDBLAS_C_ROUTINE(name, count, body, first)                              \
+  extern "C" QDBLAS_API int name(QDBLAS_LIST_##count(QDBLAS_PARAMETER, body)) { \
+    try {                                                                       \
+      body(first, QDBLAS_LIST_##count(QDBLAS_ARGUMENT, body));                  \
+      return 0;                                                                 \
+    } catch (...) {                                                             \
+      return qdblas::detail::status_of_current_exception(#name);                \
+    }                                                                           \
   }
 
 #define QDBLAS_PARAMETER(body, i) decltype(qdblas::detail::parameter_of<i>(body)) argument##i
