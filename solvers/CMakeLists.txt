@@ -6,6 +6,7 @@ target_sources(qdblas PRIVATE
   dense/least_squares.cpp
   dense/lu.cpp
   dense/qr.cpp
+  dense/qr_solve.cpp
   dense/solve.cpp
   dense/square_solve.cpp
   dense/triangular.cpp

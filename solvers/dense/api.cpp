@@ -5,6 +5,7 @@
 #include "dispatch/dense/dense.hpp"
 #include "dispatch/dense/repair.hpp"
 #include "solvers/dense/factorisations.hpp"
+#include "solvers/dense/qr_solve.hpp"
 
 namespace qdblas::detail::api {
 namespace {

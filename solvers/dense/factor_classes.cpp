@@ -6,6 +6,7 @@
 #include "dispatch/dense/repair.hpp"
 #include "solvers/blocks/array_blocks.hpp"
 #include "solvers/dense/factorisations.hpp"
+#include "solvers/dense/qr_solve.hpp"
 #include "solvers/refinement/refinement.hpp"
 
 namespace qdblas {

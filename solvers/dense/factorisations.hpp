@@ -37,18 +37,10 @@ void solve_cholesky(const block_in& factor, const block_out& b);
 // A = Q R for real A, where Q is the product of the reflectors I - tau(j) v(j) v(j)^T. Needs 2 or 4 limbs.
 void factor_qr(const block_out& a, const block_out& tau);
 
-// Throws singular_matrix if R, with its columns scaled alike, is singular to working precision.
-// `line` is what the caller knows a column as.
-void require_full_rank(const block_in& factors, const char* line = "column");
-
-// An estimate of the 1-norm condition number of R.
-double triangle_condition(const block_in& factors);
+// Replaces the column x by (beta, the tail of v), where (I - tau v v^T) x = (beta, 0, ..., 0).
+void make_reflector(const block_out& x, const block_out& tau);
 
 // C = Q C, or Q^T C.
 void apply_q(const block_in& factors, const block_in& tau, bool transpose, const block_out& c);
-
-// For a tall A and a B of as many rows: the least-squares solution of A X = B, in the top of B; or, from
-// the top of B, the least solution of A^T X = B.
-void solve_qr(const block_in& factors, const block_in& tau, bool transpose, const block_out& b);
 
 }  // namespace qdblas::detail

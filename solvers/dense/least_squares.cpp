@@ -3,6 +3,7 @@
 
 #include "solvers/dense/drivers.hpp"
 #include "solvers/dense/factorisations.hpp"
+#include "solvers/dense/qr_solve.hpp"
 #include "solvers/refinement/equilibration.hpp"
 #include "solvers/refinement/refinement.hpp"
 

@@ -1,12 +1,8 @@
 // Householder QR. Reflectors are applied in groups, as I - V inv(S) V^T, where S is the strict upper
 // triangle of V^T V with 1 / tau on its diagonal (Puglisi 1992; Joffrain et al. 2006).
-#include <qdblas/solve_report.hpp>
-
 #include "dispatch/dense/dense.hpp"
 #include "dispatch/dense/repair.hpp"
 #include "solvers/dense/factorisations.hpp"
-#include "solvers/refinement/equilibration.hpp"
-#include "solvers/refinement/refinement.hpp"
 
 namespace qdblas::detail {
 namespace {
@@ -14,22 +10,6 @@ namespace {
 constexpr int64_t widest_group = 96;
 
 void set_one(const block_out& entry) { write_number(1, entry.real.col(0)); }
-
-// Replaces x by (beta, the tail of v), where (I - tau v v^T) x = (beta, 0, ..., 0).
-void make_reflector(const block_out& x, const block_out& tau) {
-  const block_out head = x.at(0, 0), tail = x.row_range(1, x.rows);
-  if (largest_magnitude(tail) == 0) return set_zero(tau);
-  double norm_limbs[4] = {};
-  nrm2(context_for(x.limb_count()), x.rows, x.real.col(0), norm_limbs);
-  const qd norm = read_number(as_vector(norm_limbs, 4));
-  const qd minus_beta = std::signbit(*head.real.data) ? -norm : norm;
-  const block_in shift{1, 1, {minus_beta.limbs().data(), 0, 0, 1, x.limb_count()}};
-  add_block(shift, head);
-  divide(tail, head);
-  copy_block(head, tau);
-  divide(tau, shift);
-  write_number(-minus_beta, head.real.col(0));
-}
 
 void apply_group(const block_in& factors, const block_in& tau, bool transpose, const block_out& c) {
   const int limb_count = c.limb_count();
@@ -53,6 +33,21 @@ void apply_group(const block_in& factors, const block_in& tau, bool transpose, c
 
 }  // namespace
 
+void make_reflector(const block_out& x, const block_out& tau) {
+  const block_out head = x.at(0, 0), tail = x.row_range(1, x.rows);
+  if (largest_magnitude(tail) == 0) return set_zero(tau);
+  double norm_limbs[4] = {};
+  nrm2(context_for(x.limb_count()), x.rows, x.real.col(0), norm_limbs);
+  const qd norm = read_number(as_vector(norm_limbs, 4));
+  const qd minus_beta = std::signbit(*head.real.data) ? -norm : norm;
+  const block_in shift{1, 1, {minus_beta.limbs().data(), 0, 0, 1, x.limb_count()}};
+  add_block(shift, head);
+  divide(tail, head);
+  copy_block(head, tau);
+  divide(tau, shift);
+  write_number(-minus_beta, head.real.col(0));
+}
+
 void apply_q(const block_in& factors, const block_in& tau, bool transpose, const block_out& c) {
   if (c.empty()) return;
   // With few columns in C, forming S would cost more than it saves.
@@ -73,51 +68,6 @@ void factor_qr(const block_out& a, const block_out& tau) {
     factor_qr(panel, tau.row_range(j, j + k));
     apply_q(panel, tau.row_range(j, j + k), true, a.part(j, j + k, m - j, n - j - k));
     j += k;
-  }
-}
-
-void require_full_rank(const block_in& factors, const char* line) {
-  const int64_t n = factors.cols;
-  const double u = unit_roundoff(factors.limb_count());
-  const scratch_block r(n, n, factors.limb_count(), false);
-  set_zero(r);
-  for (int64_t j = 0; j != n; ++j) copy_block(factors.part(0, j, j + 1, 1), r.part(0, j, j + 1, 1));
-  if (n == 0 || std::isinf(largest_magnitude(r))) return;
-  scale_by_powers(r, {}, column_exponents(r));
-
-  int64_t weakest = 0;
-  for (int64_t j = 1; j != n && r.magnitude(weakest, weakest) > 64 * u; ++j) {
-    if (r.magnitude(j, j) < r.magnitude(weakest, weakest)) weakest = j;
-  }
-  if (r.magnitude(weakest, weakest) > 64 * u && triangle_condition(r) * u <= 0x1p-6) return;
-  throw singular_matrix(std::string("the matrix is rank deficient to working precision: ") + line + " " +
-                            std::to_string(weakest + 1) + " (counting from 1) depends on the others",
-                        weakest);
-}
-
-double triangle_condition(const block_in& factors) {
-  const int64_t n = factors.cols;
-  const triangle r{factors.row_range(0, n), false};
-  double norm = 0;
-  for (int64_t j = 0; j != n; ++j) {
-    if (factors.magnitude(j, j) == 0) return INFINITY;
-    norm = std::max(norm, one_norm(factors.part(0, j, j + 1, 1)));
-  }
-  return norm * estimate_norm(n, factors.limb_count(), false, [&](const block_out& x, bool adjoint) {
-           solve_triangular(adjoint ? r.adjoint() : r, x);
-         });
-}
-
-void solve_qr(const block_in& factors, const block_in& tau, bool transpose, const block_out& b) {
-  const int64_t n = factors.cols;
-  const triangle r{factors.row_range(0, n), false};
-  if (transpose) {
-    solve_triangular(r.transposed(), b.row_range(0, n));
-    set_zero(b.row_range(n, b.rows));
-    apply_q(factors, tau, false, b);
-  } else {
-    apply_q(factors, tau, true, b);
-    solve_triangular(r, b.row_range(0, n));
   }
 }
 
