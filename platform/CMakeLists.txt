@@ -1,2 +1,3 @@
 target_sources(qdblas PRIVATE
-  atomic_file.cpp)
+  atomic_file.cpp
+  process.cpp)

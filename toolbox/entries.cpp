@@ -8,6 +8,7 @@
 
 #include "dispatch/runtime/threads.hpp"
 #include "dispatch/runtime/workspace.hpp"
+#include "platform/float_state.hpp"
 #include "toolbox/operands.hpp"
 
 namespace qdblas::untyped {
@@ -107,7 +108,7 @@ void apply_scalar(double cost, const input& a, const output& result, const Funct
 
 // A double result is rounded from dd, because the C library's functions differ between platforms.
 void apply_kernel(entry_function f, const input& a, const output& result) {
-  const context call = context_covering(result.limb_count);
+  const context& call = context_covering(result.limb_count);
   for_each_entry_run(12, a, result,
                      [&](int64_t n, const vector_in& x, const vector_in&, const vector_out& y) {
                        if (y.limb_count != 1) return map_entries(call, f, n, x, x, y);
@@ -132,6 +133,7 @@ void combine_doubles(binary f, int64_t n, const vector_in& x, const vector_in& y
 }  // namespace
 
 void apply(unary f, const input& a, const output& result) {
+  const detail::standard_float_state state;
   switch (f) {
     case unary::copy:
       return for_each_entry_run(1, a, result,
@@ -162,12 +164,14 @@ void apply(unary f, const input& a, const output& result) {
 }
 
 void rootn(const input& a, int n, const output& result) {
+  const detail::standard_float_state state;
   apply_scalar(200, a, result, [n](const auto& x) { return qdblas::rootn(x, n); });
 }
 
 void apply(binary f, const input& a, const input& b, const output& result) {
+  const detail::standard_float_state state;
   static constexpr const char* actions[] = {"add", "subtract", "multiply entries", "divide entries"};
-  const context call = context_covering(result.limb_count);
+  const context& call = context_covering(result.limb_count);
   for_each_entry_run(actions[static_cast<int>(f)], 1, a, b, result,
                      [&](int64_t n, const vector_in& x, const vector_in& y, const vector_out& z) {
                        if (z.limb_count == 1) return combine_doubles(f, n, x, y, z);
@@ -180,6 +184,7 @@ void apply(binary f, const input& a, const input& b, const output& result) {
 }
 
 bool equal(const input& a, const input& b) {
+  const detail::standard_float_state state;
   if (a.rows != b.rows || a.cols != b.cols) return false;
   for (int64_t j = 0; j != a.cols && a.rows != 0; ++j) {
     for (int64_t i = 0; i != a.rows; ++i) {

@@ -4,6 +4,7 @@
 #include <qdblas/rounding.hpp>
 
 #include "dispatch/sparse/sparse.hpp"
+#include "platform/float_state.hpp"
 #include "toolbox/operands.hpp"
 
 namespace qdblas::untyped {
@@ -112,8 +113,9 @@ qd spectral_norm(const context& call, int64_t m, int64_t n, const matrix_in& a) 
 }  // namespace
 
 qd norm(norm_kind kind, const input& a) {
+  const detail::standard_float_state state;
   if (a.rows == 0 || a.cols == 0) return 0;
-  const context call = context_covering(a.limb_count);
+  const context& call = context_covering(a.limb_count);
   const matrix_in values = strides_of(a);
   if (kind == norm_kind::one) return largest_column_sum(call, a.rows, a.cols, values);
   if (kind == norm_kind::infinity) return largest_column_sum(call, a.cols, a.rows, values.transposed());
@@ -123,8 +125,9 @@ qd norm(norm_kind kind, const input& a) {
 }
 
 qd norm(norm_kind kind, const qdblas_sparse& a) {
+  const detail::standard_float_state state;
   const ccs_matrix& stored = a.stored;
-  const context call = context_covering(stored.limb_count());
+  const context& call = context_covering(stored.limb_count());
   if (stored.nnz() == 0) return 0;
   if (kind == norm_kind::one) return largest_column_sum(call, stored);
   if (kind == norm_kind::infinity) return largest_column_sum(call, transposed(stored));
@@ -137,6 +140,7 @@ qd norm(norm_kind kind, const qdblas_sparse& a) {
 }
 
 qd norm_p(const input& x, double p) {
+  const detail::standard_float_state state;
   if (!(p >= 1)) throw std::invalid_argument("a norm needs p >= 1, not " + std::to_string(p));
   const int64_t count = x.rows * x.cols;
   const auto magnitude = [&](int64_t i) {

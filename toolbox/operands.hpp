@@ -9,6 +9,6 @@
 namespace qdblas::detail {
 
 // The kernels work in at least dd.
-inline context context_covering(int limb_count) { return context_for(limb_count == 4 ? 4 : 2); }
+inline const context& context_covering(int limb_count) { return context_for(limb_count == 4 ? 4 : 2); }
 
 }  // namespace qdblas::detail

@@ -6,6 +6,7 @@
 #include <qdblas/detail/arrays/routines.hpp>
 
 #include "dispatch/sparse/sparse.hpp"
+#include "platform/float_state.hpp"
 #include "toolbox/operands.hpp"
 
 namespace qdblas::untyped {
@@ -75,6 +76,7 @@ void to_dense(const qdblas_sparse& a, const output& result) {
 }
 
 qdblas_sparse* to_sparse(const input& a) {
+  const detail::standard_float_state state;
   check_shape(a.rows, a.cols);
   return collect(a.limb_count, a.rows, a.cols, [&](const auto& visit) {
     for (int64_t j = 0; j != a.cols; ++j) {
@@ -88,6 +90,7 @@ qdblas_sparse* to_sparse(const input& a) {
 
 qdblas_sparse* from_triplets(int64_t rows, int64_t cols, std::span<const int64_t> row_indices,
                              std::span<const int64_t> col_indices, const input& values) {
+  const detail::standard_float_state state;
   check_shape(rows, cols);
   if (std::ssize(row_indices) != values.rows || std::ssize(col_indices) != values.rows) {
     throw std::invalid_argument("there are " + std::to_string(row_indices.size()) + " row indices, " +

@@ -1,7 +1,6 @@
 #include "dispatch/runtime/threads.hpp"
 
 #include <omp.h>
-#include <pthread.h>
 
 #include <algorithm>
 #include <atomic>
@@ -9,59 +8,62 @@
 #include <thread>
 #include <vector>
 
+#include "platform/float_state.hpp"
+#include "platform/process.hpp"
+
 namespace qdblas::detail {
 
 namespace {
 
-// A forked child has none of its parent's OpenMP workers, and libgomp would wait for them for ever.
-std::atomic<bool> workers_lost = false;
+thread_local bool is_in_team = false;
 
-void watch_for_fork() {
-  [[maybe_unused]] static const int registered =
-      pthread_atfork(nullptr, nullptr, [] { workers_lost = true; });
-}
-
-// How many of `count` more threads the system will start. OpenMP ends the process if one is refused.
-int startable_threads(int count) {
-  std::vector<std::thread> probes;
-  probes.reserve(count);
+// Starts as many of `count` threads as the system allows, and waits for them after `meanwhile`.
+int with_plain_threads(int count, const std::function<void(int)>& body,
+                       const std::function<void()>& meanwhile) {
+  std::vector<std::thread> threads;
   try {
-    while (std::ssize(probes) != count) probes.emplace_back([] {});
-  } catch (const std::system_error&) {
-    // Those that did start are the answer.
+    threads.reserve(count);
+    for (int t = 0; t != count; ++t) threads.emplace_back(std::cref(body), t);
+  } catch (const std::exception&) {
+    // Those that did start will do.
   }
-  for (std::thread& probe : probes) probe.join();
-  return static_cast<int>(probes.size());
+  meanwhile();
+  for (std::thread& each : threads) each.join();
+  return static_cast<int>(threads.size());
 }
 
-// libgomp ends the workers that a smaller team leaves over, so a caller's team never shrinks.
+// OpenMP ends the process if a thread is refused, so this tries them first. libgomp ends the workers that a
+// smaller team leaves over, so a caller's team never shrinks.
 int team_size(int wanted) {
   thread_local int size = 1;
   size = std::min(size, omp_get_max_threads());
-  if (wanted > size) size += startable_threads(wanted - size);
+  if (wanted > size)
+    size += with_plain_threads(
+        wanted - size, [](int) {}, [] {});
   return size;
 }
 
 }  // namespace
 
-int threads_for(double work, int64_t grain) {
-  if (work < 2 * static_cast<double>(grain) || omp_in_parallel() != 0 || workers_lost) return 1;
-  return static_cast<int>(std::min<double>(work / static_cast<double>(grain), omp_get_max_threads()));
+int threads_for_much(double work, int64_t grain) {
+  if (is_in_team || omp_in_parallel() != 0) return 1;
+  // A forked child starts its threads anew for each call.
+  const double shares = work / static_cast<double>(grain) / (is_forked_child() ? 16 : 1);
+  return static_cast<int>(std::clamp<double>(shares, 1, omp_get_max_threads()));
 }
 
 void run_in_parallel(int threads, int64_t tasks, schedule order,
                      const std::function<void(int64_t, int)>& body) {
-  watch_for_fork();
   std::atomic<int64_t> next = 0;
   std::atomic<bool> failed = false;
   std::exception_ptr failure;
-  const int wanted = static_cast<int>(smaller(threads, tasks));
-#pragma omp parallel num_threads(team_size(wanted))
-  if (omp_get_thread_num() < wanted) {
-    const int thread = omp_get_thread_num();
+  const auto work = [&](int thread, int team, schedule way) {
+    // A worker keeps the state that it was born with, or that the program's own loops left it.
+    const standard_float_state state;
+    is_in_team = true;
     try {
-      if (order == schedule::fixed) {
-        const partition shares{tasks, 1, std::min(wanted, omp_get_num_threads())};
+      if (way == schedule::fixed) {
+        const partition shares{tasks, 1, team};
         for (int64_t task = shares.first(thread), end = shares.first(thread + 1); task != end && !failed;
              ++task)
           body(task, thread);
@@ -71,6 +73,19 @@ void run_in_parallel(int threads, int64_t tasks, schedule order,
     } catch (...) {
       if (!failed.exchange(true)) failure = std::current_exception();
     }
+    is_in_team = false;
+  };
+
+  const int wanted = static_cast<int>(smaller(threads, tasks));
+  if (is_forked_child()) {
+    // libgomp would wait for ever for the parent's workers, whoever started them.
+    with_plain_threads(
+        wanted - 1, [&](int t) { work(t + 1, wanted, schedule::dynamic); },
+        [&] { work(0, wanted, schedule::dynamic); });
+  } else {
+#pragma omp parallel num_threads(team_size(wanted))
+    if (omp_get_thread_num() < wanted)
+      work(omp_get_thread_num(), std::min(wanted, omp_get_num_threads()), order);
   }
   if (failure) std::rethrow_exception(failure);
 }

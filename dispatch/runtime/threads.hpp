@@ -8,7 +8,10 @@
 namespace qdblas::detail {
 
 // One thread per `grain` of work, and only one inside the caller's own parallel region.
-int threads_for(double work, int64_t grain);
+int threads_for_much(double work, int64_t grain);
+inline int threads_for(double work, int64_t grain) {
+  return work < 2 * static_cast<double>(grain) ? 1 : threads_for_much(work, grain);
+}
 
 enum class schedule {
   fixed,   // each thread takes one run of tasks, and finds its data in its cache at the next call

@@ -23,6 +23,7 @@ namespace {
 template <class Body>
 int with_pointers(const char* routine, std::initializer_list<const void*> arguments, const Body& body) {
   const int status = check_pointers(routine, arguments);
+  const standard_float_state state;
   if (status == 0) body();
   return status;
 }

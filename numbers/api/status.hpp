@@ -4,6 +4,8 @@
 #include <stdexcept>
 #include <string>
 
+#include "platform/float_state.hpp"
+
 namespace qdblas::detail {
 
 class bad_argument : public std::invalid_argument {
@@ -22,6 +24,7 @@ int status_of_current_exception(const char* routine) noexcept;
 
 template <class Body>
 int c_status(const char* routine, const Body& body) noexcept {
+  const standard_float_state state;
   try {
     body();
     return 0;

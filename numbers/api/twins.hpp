@@ -19,6 +19,7 @@ std::tuple_element_t<I, std::tuple<Parameters...>> parameter_of(void (*)(Paramet
 // status. It does not compile unless the count and the types are those that the C header declares.
 #define QDBLAS_C_ROUTINE(name, count, body, first)                              \
   extern "C" QDBLAS_API int name(QDBLAS_LIST_##count(QDBLAS_PARAMETER, body)) { \
+    const qdblas::detail::standard_float_state state;                           \
     try {                                                                       \
       body(first, QDBLAS_LIST_##count(QDBLAS_ARGUMENT, body));                  \
       return 0;                                                                 \

@@ -5,6 +5,8 @@
 
 #include <qdblas/detail/arithmetic/error_free.hpp>
 
+#include "platform/float_state.hpp"
+
 namespace qdblas {
 namespace {
 
@@ -37,12 +39,14 @@ class cascade {
 }  // namespace
 
 double sum_k(std::span<const double> x, int k) {
+  const detail::standard_float_state state;
   cascade sum(k);
   for (const double term : x) sum.add(term, 0);
   return sum.finish();
 }
 
 double dot_k(std::span<const double> x, std::span<const double> y, int k) {
+  const detail::standard_float_state state;
   if (x.size() != y.size()) {
     throw std::invalid_argument("dot_k: x has " + std::to_string(x.size()) + " elements but y has " +
                                 std::to_string(y.size()));

@@ -107,7 +107,11 @@ QDBLAS_DEFINE_BINARY(hypot)
 QDBLAS_DEFINE_BINARY(fmod)
 QDBLAS_DEFINE_BINARY(remainder)
 
-dd fma(const dd& x, const dd& y, const dd& z) { return detail::fma_of(x, y, z); }
-qd fma(const qd& x, const qd& y, const qd& z) { return detail::fma_of(x, y, z); }
+dd fma(const dd& x, const dd& y, const dd& z) {
+  return detail::in_standard_state<detail::fma_of<2>>(x, y, z);
+}
+qd fma(const qd& x, const qd& y, const qd& z) {
+  return detail::in_standard_state<detail::fma_of<4>>(x, y, z);
+}
 
 }  // namespace qdblas

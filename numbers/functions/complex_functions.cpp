@@ -213,6 +213,11 @@ complex_of<N> atan_of(const complex_of<N>& z) {
   return exchanged(atanh(exchanged(z)));
 }
 
+template <std::size_t N>
+complex_of<N> polar_of(const multidouble<N>& radius, const multidouble<N>& angle) {
+  return on_unit_circle(angle) * radius;
+}
+
 }  // namespace
 }  // namespace detail
 
@@ -220,12 +225,16 @@ dd abs(const dd_complex& z) { return hypot(z.real(), z.imag()); }
 qd abs(const qd_complex& z) { return hypot(z.real(), z.imag()); }
 dd arg(const dd_complex& z) { return atan2(z.imag(), z.real()); }
 qd arg(const qd_complex& z) { return atan2(z.imag(), z.real()); }
-dd_complex polar(const dd& radius, const dd& angle) { return detail::on_unit_circle(angle) * radius; }
-qd_complex polar(const qd& radius, const qd& angle) { return detail::on_unit_circle(angle) * radius; }
+dd_complex polar(const dd& radius, const dd& angle) {
+  return detail::in_standard_state<detail::polar_of<2>>(radius, angle);
+}
+qd_complex polar(const qd& radius, const qd& angle) {
+  return detail::in_standard_state<detail::polar_of<4>>(radius, angle);
+}
 
-#define QDBLAS_DEFINE_COMPLEX(name)                                     \
-  dd_complex name(const dd_complex& z) { return detail::name##_of(z); } \
-  qd_complex name(const qd_complex& z) { return detail::name##_of(z); }
+#define QDBLAS_DEFINE_COMPLEX(name)                                                                   \
+  dd_complex name(const dd_complex& z) { return detail::in_standard_state<detail::name##_of<2>>(z); } \
+  qd_complex name(const qd_complex& z) { return detail::in_standard_state<detail::name##_of<4>>(z); }
 
 QDBLAS_DEFINE_COMPLEX(sqrt)
 QDBLAS_DEFINE_COMPLEX(exp)

@@ -47,7 +47,11 @@ complex_of<N> pow_of(const complex_of<N>& z, const complex_of<N>& w) {
 }  // namespace
 }  // namespace detail
 
-dd_complex pow(const dd_complex& z, const dd_complex& w) { return detail::pow_of(z, w); }
-qd_complex pow(const qd_complex& z, const qd_complex& w) { return detail::pow_of(z, w); }
+dd_complex pow(const dd_complex& z, const dd_complex& w) {
+  return detail::in_standard_state<detail::pow_of<2>>(z, w);
+}
+qd_complex pow(const qd_complex& z, const qd_complex& w) {
+  return detail::in_standard_state<detail::pow_of<4>>(z, w);
+}
 
 }  // namespace qdblas

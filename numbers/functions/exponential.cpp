@@ -172,8 +172,8 @@ QDBLAS_DEFINE_UNARY(log10)
 QDBLAS_DEFINE_UNARY(log1p)
 QDBLAS_DEFINE_BINARY(pow)
 
-dd rootn(const dd& x, int n) { return detail::rootn_of(x, n); }
-qd rootn(const qd& x, int n) { return detail::rootn_of(x, n); }
+dd rootn(const dd& x, int n) { return detail::in_standard_state<detail::rootn_of<2>>(x, n); }
+qd rootn(const qd& x, int n) { return detail::in_standard_state<detail::rootn_of<4>>(x, n); }
 dd cbrt(const dd& x) { return rootn(x, 3); }
 qd cbrt(const qd& x) { return rootn(x, 3); }
 

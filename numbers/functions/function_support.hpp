@@ -5,6 +5,8 @@
 
 #include <qdblas/math.hpp>
 
+#include "platform/float_state.hpp"
+
 namespace qdblas::detail {
 
 inline constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
@@ -42,10 +44,10 @@ qd exp_mantissa(const qd& x, int& twos);
 }  // namespace qdblas::detail
 
 // Defines the dd and qd functions `name` by the template detail::name_of.
-#define QDBLAS_DEFINE_UNARY(name)                       \
-  dd name(const dd& x) { return detail::name##_of(x); } \
-  qd name(const qd& x) { return detail::name##_of(x); }
+#define QDBLAS_DEFINE_UNARY(name)                                                     \
+  dd name(const dd& x) { return detail::in_standard_state<detail::name##_of<2>>(x); } \
+  qd name(const qd& x) { return detail::in_standard_state<detail::name##_of<4>>(x); }
 
-#define QDBLAS_DEFINE_BINARY(name)                                      \
-  dd name(const dd& x, const dd& y) { return detail::name##_of(x, y); } \
-  qd name(const qd& x, const qd& y) { return detail::name##_of(x, y); }
+#define QDBLAS_DEFINE_BINARY(name)                                                                    \
+  dd name(const dd& x, const dd& y) { return detail::in_standard_state<detail::name##_of<2>>(x, y); } \
+  qd name(const qd& x, const qd& y) { return detail::in_standard_state<detail::name##_of<4>>(x, y); }

@@ -169,7 +169,11 @@ QDBLAS_DEFINE_UNARY(acos)
 QDBLAS_DEFINE_UNARY(atan)
 QDBLAS_DEFINE_BINARY(atan2)
 
-void sincos(const dd& x, dd* sine, dd* cosine) { detail::sincos_of(x, sine, cosine); }
-void sincos(const qd& x, qd* sine, qd* cosine) { detail::sincos_of(x, sine, cosine); }
+void sincos(const dd& x, dd* sine, dd* cosine) {
+  detail::in_standard_state<detail::sincos_of<2>>(x, sine, cosine);
+}
+void sincos(const qd& x, qd* sine, qd* cosine) {
+  detail::in_standard_state<detail::sincos_of<4>>(x, sine, cosine);
+}
 
 }  // namespace qdblas

@@ -5,6 +5,7 @@
 #include <qdblas/complex.hpp>
 
 #include "numbers/text/parse.hpp"
+#include "platform/float_state.hpp"
 
 namespace qdblas {
 namespace detail {
@@ -120,6 +121,7 @@ std::string read_token(std::istream& in) {
 
 std::from_chars_result from_chars(const char* first, const char* last, std::span<double> real,
                                   std::span<double> imag) {
+  const detail::standard_float_state state;
   detail::check_lengths(real, imag);
   detail::complex_scanner scanner({first, last}, real.size());
   if (!scanner.scan()) return {first, std::errc::invalid_argument};
@@ -129,6 +131,7 @@ std::from_chars_result from_chars(const char* first, const char* last, std::span
 }
 
 void parse_complex_limbs(std::string_view text, std::span<double> real, std::span<double> imag) {
+  const detail::standard_float_state state;
   detail::check_lengths(real, imag);
   detail::complex_scanner scanner(text, real.size());
   scanner.skip_spaces();
@@ -142,6 +145,7 @@ void parse_complex_limbs(std::string_view text, std::span<double> real, std::spa
 }
 
 std::istream& read_complex_limbs(std::istream& in, std::span<double> real, std::span<double> imag) {
+  const detail::standard_float_state state;
   detail::check_lengths(real, imag);
   if (const std::istream::sentry ready(in); !ready) return in;
   const std::string token = detail::read_token(in);

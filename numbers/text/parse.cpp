@@ -5,6 +5,7 @@
 #include <qdblas/text.hpp>
 
 #include "numbers/exact/binary_number.hpp"
+#include "platform/float_state.hpp"
 
 namespace qdblas {
 namespace detail {
@@ -214,14 +215,17 @@ void parse_number(std::string_view text, std::span<double> limbs, std::int64_t* 
 }  // namespace detail
 
 std::from_chars_result from_chars(const char* first, const char* last, std::span<double> limbs) {
+  const detail::standard_float_state state;
   return detail::scan_number(first, last, limbs, nullptr);
 }
 
 void parse_limbs(std::string_view text, std::span<double> limbs) {
+  const detail::standard_float_state state;
   detail::parse_number(text, limbs, nullptr);
 }
 
 void parse_limbs(std::string_view text, std::span<double> limbs, std::int64_t& exponent) {
+  const detail::standard_float_state state;
   detail::parse_number(text, limbs, &exponent);
 }
 

@@ -6,6 +6,7 @@
 
 #include "numbers/text/digits.hpp"
 #include "numbers/text/parse.hpp"
+#include "platform/float_state.hpp"
 
 namespace qdblas {
 namespace detail {
@@ -148,6 +149,7 @@ void pad_number(std::string& text, std::int64_t width, char fill, alignment side
 
 std::to_chars_result to_chars(char* first, char* last, std::span<const double> limbs,
                               std::chars_format format, int precision) {
+  const detail::standard_float_state state;
   const std::span<char> room(first, last);
   const std::size_t size = detail::put_number(room, limbs, 0, {.format = format, .precision = precision});
   if (size > room.size()) return {last, std::errc::value_too_large};
@@ -156,6 +158,7 @@ std::to_chars_result to_chars(char* first, char* last, std::span<const double> l
 
 std::to_chars_result to_chars(char* first, char* last, std::span<const double> limbs,
                               std::chars_format format) {
+  const detail::standard_float_state state;
   const int digits = round_trip_digits(limbs.size());
   if (format == std::chars_format::hex) return to_chars(first, last, limbs, format, -1);
   if (format == std::chars_format::general) return to_chars(first, last, limbs, format, digits);
@@ -165,6 +168,7 @@ std::to_chars_result to_chars(char* first, char* last, std::span<const double> l
 }
 
 std::string limbs_to_string(std::span<const double> limbs, std::int64_t exponent) {
+  const detail::standard_float_state state;
   // A decimal number of three digits fewer survives the trip through the limbs, so it prints as written.
   const int digits = round_trip_digits(limbs.size());
   std::string text = detail::print_number(limbs, exponent, {.precision = digits - 3});
@@ -173,6 +177,7 @@ std::string limbs_to_string(std::span<const double> limbs, std::int64_t exponent
 }
 
 std::string limbs_to_exact_string(std::span<const double> limbs) {
+  const detail::standard_float_state state;
   while (limbs.size() > 1 && std::bit_cast<std::uint64_t>(limbs.back()) == 0)
     limbs = limbs.first(limbs.size() - 1);
   std::string text;

@@ -3,6 +3,7 @@
 
 #include "numbers/text/parse.hpp"
 #include "numbers/text/print.hpp"
+#include "platform/float_state.hpp"
 
 namespace qdblas {
 namespace detail {
@@ -86,6 +87,7 @@ class format_reader {
 }  // namespace detail
 
 std::string format_limbs(std::string_view format, std::span<const double> limbs, std::int64_t exponent) {
+  const detail::standard_float_state state;
   detail::format_reader reader(format);
   std::string text = reader.take_literal_text();
   text += reader.take_conversion(limbs, exponent);

@@ -8,6 +8,7 @@
 
 #include "numbers/text/parse.hpp"
 #include "numbers/text/print.hpp"
+#include "platform/float_state.hpp"
 
 namespace qdblas {
 namespace detail {
@@ -87,10 +88,12 @@ std::ostream& write_padded(std::ostream& out, std::string text) {
 }  // namespace detail
 
 std::ostream& write_limbs(std::ostream& out, std::span<const double> limbs, std::int64_t exponent) {
+  const detail::standard_float_state state;
   return detail::write_padded(out, detail::print_number(limbs, exponent, detail::style_of(out)));
 }
 
 std::istream& read_limbs(std::istream& in, std::span<double> limbs, std::int64_t* exponent) {
+  const detail::standard_float_state state;
   if (!std::istream::sentry(in)) return in;
   const std::string text = detail::token_reader(in).take_number();
   const char* const last = text.data() + text.size();

@@ -71,6 +71,28 @@ TEST(Threads, CallsInAForkedChildFinish) {
   EXPECT_EQ(status, 0);
 }
 
+// In a thread of its own, so that only the program's loop has started OpenMP's workers there.
+TEST(Threads, CallsFinishInAChildOfAProgramThatUsesOpenMp) {
+  std::thread([] {
+    omp_set_num_threads(2);
+    int team = 0;
+#pragma omp parallel reduction(+ : team)
+    team = 1;
+    ASSERT_EQ(team, 2);
+    const matrix<dd> ones = tabulate<dd>(200, 200, [](int64_t, int64_t) { return 1; });
+    matrix<dd> c(200, 200);
+    const pid_t child = fork();
+    if (child == 0) {
+      alarm(60);
+      gemm(1, ones, ones, 0, c);
+      _exit(c(0, 0) == 200 && c(199, 199) == 200 ? 0 : 1);
+    }
+    int status = -1;
+    waitpid(child, &status, 0);
+    EXPECT_EQ(status, 0);
+  }).join();
+}
+
 // A new thread has no OpenMP workers yet, so any that a call starts show in the count.
 TEST(Threads, OnlyLargeCallsStartThreads) {
   const auto thread_ids = [] {
