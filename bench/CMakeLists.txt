@@ -37,6 +37,7 @@ add_executable(qdblas_bench
   suites/interop.cpp
   suites/io.cpp
   suites/sparse_solvers.cpp
+  suites/sweep.cpp
   harness/ceilings.cpp
   harness/error.cpp
   main.cpp
@@ -44,13 +45,15 @@ add_executable(qdblas_bench
   peers/mpfr.cpp
   peers/openblas.cpp
   suites/qdblas_kernels.cpp
+  harness/problem.cpp
   harness/results.cpp
+  harness/sweep_results.cpp
   harness/suite.cpp)
 qdblas_project_options(qdblas_bench)
 set_target_properties(qdblas_bench PROPERTIES OUTPUT_NAME qdblas-bench)
 target_link_libraries(qdblas_bench PRIVATE qdblas_report benchmark::benchmark Eigen3::Eigen ${QDBLAS_MPFR_LIBRARY}
                                            ${QDBLAS_GMP_LIBRARY} ${CMAKE_DL_LIBS})
-set_source_files_properties(main.cpp harness/results.cpp PROPERTIES COMPILE_OPTIONS -O0)
+set_source_files_properties(main.cpp harness/results.cpp harness/sweep_results.cpp PROPERTIES COMPILE_OPTIONS -O0)
 
 # The peers get the best that this machine offers: its whole vector ISA.
 set(QDBLAS_PEER_ARCH native CACHE STRING "The -march for the peers and the machine's ceilings")

@@ -26,6 +26,8 @@ target_sources(qdblas PRIVATE
   residue/engine.cpp
   residue/guard.cpp
   residue/products.cpp
+  residue/scaling.cpp
+  residue/terms.cpp
   runtime/configuration.cpp
   runtime/cpu.cpp
   runtime/parameters.cpp
@@ -33,6 +35,7 @@ target_sources(qdblas PRIVATE
   runtime/threads.cpp
   runtime/workspace.cpp
   sparse/ccs.cpp
+  sparse/ranked_terms.cpp
   sparse/row_blocks.cpp
   sparse/row_sets.cpp
   sparse/slices.cpp

@@ -9,6 +9,10 @@ set(kernel_sources
     residue/multiply.cpp
     residue/residue.cpp
     simd/memory.cpp
+    small/lu.cpp
+    small/products.cpp
+    small/qr.cpp
+    small/triangles.cpp
     sparse/products.cpp
     table.cpp)
 

@@ -13,6 +13,10 @@ void install_level1(kernel_table& table);
 void install_reductions(kernel_table& table);
 void install_residue(kernel_table& table);
 void install_residue_tiles(kernel_table& table);
+void install_lu(kernel_table& table);
+void install_qr(kernel_table& table);
+void install_small_products(kernel_table& table);
+void install_triangles(kernel_table& table);
 void install_sparse(kernel_table& table);
 
 }  // namespace qdblas::detail::QDBLAS_ISA

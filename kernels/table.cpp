@@ -16,6 +16,10 @@ kernel_table make_table() {
   install_reductions(table);
   install_residue(table);
   install_residue_tiles(table);
+  install_lu(table);
+  install_qr(table);
+  install_small_products(table);
+  install_triangles(table);
   install_sparse(table);
   return table;
 }

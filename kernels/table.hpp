@@ -5,6 +5,7 @@
 #include "kernels/fft/table.hpp"
 #include "kernels/operands.hpp"
 #include "kernels/residue/table.hpp"
+#include "kernels/small/table.hpp"
 
 namespace qdblas::detail {
 
@@ -71,6 +72,13 @@ struct blocks_in {
   int limb_count;
 };
 
+// Which values of A and B make a term. The terms of block_height entries lie as [rank][entry].
+struct term_slot {
+  int32_t a, b;
+};
+inline constexpr int64_t most_ranks = 32;
+inline constexpr int64_t ranked_block_size = (most_ranks + 1) * block_height;  // off a multiple of 2 KB
+
 // Doubles per row in the totals of scatter_columns: the limbs, a guard level, and padding to a pair.
 constexpr int64_t scattered_width(std::size_t limb_count) { return static_cast<int64_t>(limb_count) + 2; }
 
@@ -126,6 +134,13 @@ struct precision_kernels {
                      double* totals);
   void (*collect_blocks)(int64_t n, const int32_t* rows, double* totals, const vector_out& sums);
 
+  // sums(i) = the sum of the counts[i] terms of entry i, for interleaved a and b. Idle slots are zero, and
+  // name a zero of each; so are all afterwards. The counts are padded with zeros. False if a sum is not
+  // finite.
+  bool (*sum_ranks)(int64_t n, term_slot* slots, const std::uint16_t* counts, const double* a,
+                    const double* b, const vector_out& sums);
+
+  small_kernels small;
   fft_kernels fft;
 };
 

@@ -39,6 +39,9 @@ struct problem {
 
 using shared_problem = std::shared_ptr<const problem>;
 
+// In (-1, 1), interleaved, with every limb filled.
+std::vector<double> random_numbers(int64_t count, int limb_count, unsigned seed);
+
 // A problem, loaded into one library.
 struct solver {
   std::function<void()> run;

@@ -99,12 +99,13 @@ void print_summary(std::ostream& out, const ceiling_rates& ceilings) {
   for (const std::string& line : summary_of(ceilings)) out << line << '\n';
 }
 
-std::string to_html(const std::vector<result>& results, const ceiling_rates& ceilings) {
+std::string to_html(const std::vector<result>& results, const ceiling_rates& ceilings, bool is_sweep) {
   section ratios{"Speed-ups", summary_of(ceilings)};
   for (const char* peer : {"libqd", "MPFR", "Arb", "float128"}) {
     if (plot drawing = speed_ups_over(peer, results); !drawing.labels.empty())
       ratios.plots.push_back(std::move(drawing));
   }
+  if (is_sweep) ratios.plots = sweep_plots(results);
   table all{"Every contender", column_names()};
   for (const result& measured : results) {
     for (const timing& each : measured.timings) all.rows.push_back(row_of(measured, each));

@@ -20,4 +20,9 @@ std::optional<solver> libqd_solver(const shared_problem& task) {
   return plain_loops<qd_arithmetic>::make(task, 4e6, "libqd");
 }
 
+std::vector<sweep_contender> libqd_sweep(const sweep_problem& problem) {
+  if (problem.limb_count == 2) return solver_loops<dd_real, widest_vectors>::contenders(problem, "libqd");
+  return solver_loops<qd_real, widest_vectors>::contenders(problem, "libqd");
+}
+
 }  // namespace qdblas::bench

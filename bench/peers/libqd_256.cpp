@@ -19,4 +19,12 @@ std::optional<solver> libqd_256_solver([[maybe_unused]] const shared_problem& ta
   return std::nullopt;
 }
 
+std::vector<sweep_contender> libqd_256_sweep([[maybe_unused]] const sweep_problem& problem) {
+#ifdef __AVX512F__
+  if (problem.limb_count == 2)
+    return solver_loops<dd_real, half_vectors>::contenders(problem, "libqd, 256-bit vectors");
+#endif
+  return {};
+}
+
 }  // namespace qdblas::bench

@@ -2,6 +2,7 @@
 
 #include "bench/peers/libqd.hpp"
 #include "bench/peers/plain_loops.hpp"
+#include "bench/peers/solver_loops.hpp"
 
 namespace qdblas::bench {
 

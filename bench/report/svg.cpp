@@ -10,7 +10,8 @@ constexpr double width = 760, top = 58, bar_height = 10;
 
 // Okabe and Ito's colours, which colour-blind readers can tell apart.
 const char* colour_of(std::size_t index) {
-  constexpr const char* colours[] = {"#0072b2", "#d55e00", "#56b4e9", "#e69f00", "#009e73", "#cc79a7"};
+  constexpr const char* colours[] = {"#0072b2", "#d55e00", "#56b4e9", "#e69f00", "#009e73",
+                                     "#cc79a7", "#000000", "#999999", "#b8a800"};
   return colours[index % std::size(colours)];
 }
 

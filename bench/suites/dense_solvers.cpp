@@ -10,7 +10,7 @@
 #include "bench/harness/suite.hpp"
 
 #ifdef QDBLAS_HAS_LIBQD
-#include "bench/peers/libqd.hpp"
+#include "bench/peers/solver_loops.hpp"
 #endif
 #if defined(QDBLAS_HAS_ARB) && __has_include(<flint/arb_mat.h>)
 #include <flint/arb_mat.h>
@@ -54,34 +54,7 @@ contender our_lu(const char* name, const std::shared_ptr<const matrix<T>>& syste
 }
 
 #ifdef QDBLAS_HAS_LIBQD
-// Out of line, where the compiler still knows that nothing aliases.
-template <class Number>
-[[gnu::noinline]] void add_multiple(int64_t n, const Number& alpha, const Number* __restrict x,
-                                    Number* __restrict y) {
-  const Number weight = alpha;
-  for (int64_t i = 0; i != n; ++i) y[i] += x[i] * weight;
-}
-
-// Column by column, the order in which the loop is quickest: it vectorises, and writes only to the cache.
-// As in LINPACK, rows of L are not exchanged.
-template <class Number>
-void loop_lu(int64_t n, Number* a) {
-  std::vector<int64_t> pivots(n);
-  for (int64_t j = 0; j != n; ++j) {
-    Number* const column = a + j * n;
-    for (int64_t k = 0; k != j; ++k) {
-      std::swap(column[k], column[pivots[k]]);
-      add_multiple(n - k - 1, -column[k], a + k * n + k + 1, column + k + 1);
-    }
-    const auto is_smaller = [](const Number& x, const Number& y) {
-      return std::abs(x.x[0]) < std::abs(y.x[0]);
-    };
-    pivots[j] = std::max_element(column + j, column + n, is_smaller) - column;
-    std::swap(column[j], column[pivots[j]]);
-    const Number reciprocal = 1.0 / column[j];
-    for (int64_t i = j + 1; i < n; ++i) column[i] *= reciprocal;
-  }
-}
+struct widest_vectors {};
 
 template <class T>
 contender libqd_lu(const matrix<T>& system) {
@@ -92,7 +65,10 @@ contender libqd_lu(const matrix<T>& system) {
   copy(system.block(0, 0, n, n), matrix_view<T>(a.data()->x, n, n, n, QDBLAS_INTERLEAVED));
   const auto work = std::make_shared<detail::aligned_vector<number>>(a);
   return {.name = "libqd",
-          .run = [n, a, work] { loop_lu(n, (*work = a).data()); },
+          .run =
+              [n, a, work, pivots = std::vector<int64_t>(n)]() mutable {
+                solver_loops<number, widest_vectors>::lu_by_columns(n, (*work = a).data(), pivots.data());
+              },
           .share = std::pow(static_cast<double>(n) / static_cast<double>(system.rows()), 3)};
 }
 #endif

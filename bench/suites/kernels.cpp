@@ -1,25 +1,13 @@
 // The linear algebra kernels beside their peers.
 #include <algorithm>
-#include <random>
 
+#include <qdblas/math.hpp>
 #include <qdblas/matrix_market.hpp>
 
 #include "bench/harness/problem.hpp"
 
 namespace qdblas::bench {
 namespace {
-
-// In (-1, 1), with every limb filled.
-std::vector<double> random_numbers(int64_t count, int limb_count, unsigned seed) {
-  std::mt19937_64 engine(seed);
-  std::vector<double> numbers(count * limb_count);
-  for (int64_t i = 0; i != std::ssize(numbers); ++i) {
-    const double unit = static_cast<double>(static_cast<int64_t>(engine())) * 0x1p-63;
-    const double half_place = i % limb_count == 0 ? 1 : std::ldexp(1.0, std::ilogb(numbers[i - 1]) - 53);
-    numbers[i] = unit * half_place;
-  }
-  return numbers;
-}
 
 std::vector<contender> contenders_for(problem loaded, bool every_peer) {
   const auto task = std::make_shared<const problem>(std::move(loaded));
@@ -82,6 +70,33 @@ void add_dense(std::vector<comparison>& all, const std::string& kernel, operatio
                   : is_elementwise ? ceiling::add_bandwidth
                                    : ceiling::read_bandwidth;
   }
+}
+
+// The square of a matrix whose entries span many orders of magnitude, beside a product of even data.
+void add_graded(std::vector<comparison>& all, const std::string& kernel, int64_t n,
+                qd (*entry)(int64_t, int64_t, int64_t)) {
+  const auto prepare = [=] {
+    problem even{operation::gemm, 4, n, n, n, random_numbers(n * n, 4, 1), random_numbers(n * n, 4, 2)},
+        graded = even;
+    for (int64_t p = 0; p != n * n; ++p) std::ranges::copy(entry(p % n, p / n, n).limbs(), &graded.a[4 * p]);
+    graded.b = graded.a;
+    std::vector<contender> both{contenders_for(std::move(graded), false)[0],
+                                contenders_for(std::move(even), false)[0]};
+    both[1].name = "qdblas, even data";
+    return both;
+  };
+  all.push_back({kernel, "qd", std::to_string(n), "madd", std::pow(static_cast<double>(n), 3), prepare, false,
+                 ceiling::fma_peak});
+}
+
+void add_graded(std::vector<comparison>& all, int64_t order) {
+  add_graded(all, "gemm-gaussian", order,
+             [](int64_t i, int64_t j, int64_t n) { return exp(-200 * sqr(qd(i - j) / n)); });
+  add_graded(all, "gemm-decaying", order, [](int64_t i, int64_t j, int64_t) {
+    return ldexp(qd(1) / (3 + (i + j) % 2 * 2), -static_cast<int>(std::abs(i - j)));
+  });
+  add_graded(all, "gemm-vandermonde", order,
+             [](int64_t i, int64_t j, int64_t n) { return pow(qd(i + 1) / (n + 1), j); });
 }
 
 void add_vector_kernels(std::vector<comparison>& all, int64_t n, bool large) {
@@ -190,6 +205,7 @@ void add_requested_size(std::vector<comparison>& all, const std::string& size) {
   const bool fits_square = sides.size() > 1 || sides[0] <= 16384;
   if (sides.size() != 2 && fits_square)
     add_dense(all, "gemm", operation::gemm, size, {sides[0], sides[sides.size() / 2], sides.back()});
+  if (sides.size() == 1 && fits_square) add_graded(all, sides[0]);
   if (sides.size() == 3)
     add_dense(all, "gemm-update", operation::gemm_update, size, {sides[0], sides[1], sides[2]});
   if (sides.size() != 3 && fits_square) add_gemv(all, size, sides[0], sides.back(), false);
@@ -203,6 +219,7 @@ std::vector<comparison> make_comparisons(const suite_options& options) {
   add_dense(all, "gemm", operation::gemm, "1024", {1024, 1024, 1024});
   add_dense(all, "gemm", operation::gemm, "4096", {4096, 4096, 4096}, true);
   add_dense(all, "gemm-update", operation::gemm_update, "2048x2048x64", {2048, 2048, 64});
+  add_graded(all, 1024);
   add_gemv(all, "128", 128, 128, false);
   add_gemv(all, "4096", 4096, 4096, true);
   add_vector_kernels(all, 1024, false);

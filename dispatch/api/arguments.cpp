@@ -29,32 +29,24 @@ void arguments::reject(const std::string& name, int64_t value, const std::string
   reject(name + " is " + std::to_string(value) + ", but " + rule);
 }
 
-void arguments::reject_letter(const char* name, char value, const std::string& allowed) const {
+void arguments::reject_value(const char* name, int64_t value, const char* rule) const {
+  reject(name, value, rule);
+}
+
+void arguments::reject_null(const char* name) const { reject(std::string(name) + " is null"); }
+
+void arguments::reject_letter(const char* name, char value, std::initializer_list<char> allowed) const {
   const auto code = static_cast<unsigned char>(value);
-  reject(name +
-         (std::isprint(code) != 0 ? " is '" + std::string(1, value) + "'"
-                                  : " has code " + std::to_string(code)) +
-         ", but must be " + allowed);
-}
-
-bool arguments::transpose(const char* name, char value) {
-  ++position_;
-  if (value == 'N' || value == 'n') return false;
-  if (value == 'T' || value == 't' || value == 'C' || value == 'c') return true;
-  reject_letter(name, value, "N, T or C");
-}
-
-bool arguments::is_first(const char* name, char value, char first, char second) {
-  ++position_;
-  const int capital = value & ~0x20;
-  if (capital == first || capital == second) return capital == first;
-  reject_letter(name, value, first + std::string(" or ") + second);
-}
-
-int arguments::limb_count(const char* name, int value) {
-  ++position_;
-  if (value != 1 && value != 2 && value != 4) reject(name, value, "must be 1, 2 or 4");
-  return limb_count_ = value;
+  std::string reason = name +
+                       (std::isprint(code) != 0 ? " is '" + std::string(1, value) + "'"
+                                                : " has code " + std::to_string(code)) +
+                       ", but must be ";
+  for (const char& letter : allowed)
+    reason.append(&letter == allowed.begin()     ? ""
+                  : &letter + 1 == allowed.end() ? " or "
+                                                 : ", ")
+        .push_back(letter);
+  reject(reason);
 }
 
 void arguments::check_vector(const char* name, int64_t n, int64_t increment, int64_t ps, use how) {

@@ -6,10 +6,10 @@
 
 namespace qdblas::detail::api {
 
-static void mixed_gemv(arguments args, int limbs_a, int limbs_x, int limbs_y, char trans, int64_t m,
-                       int64_t n, const double* alpha, const double* a, int64_t lda, int64_t psa,
-                       const double* x, int64_t incx, int64_t psx, const double* beta, double* y,
-                       int64_t incy, int64_t psy) {
+static QDBLAS_INLINE void mixed_gemv(arguments args, int limbs_a, int limbs_x, int limbs_y, char trans,
+                                     int64_t m, int64_t n, const double* alpha, const double* a, int64_t lda,
+                                     int64_t psa, const double* x, int64_t incx, int64_t psx,
+                                     const double* beta, double* y, int64_t incy, int64_t psy) {
   args.limb_count("limbs_a", limbs_a);
   args.limb_count("limbs_x", limbs_x);
   args.limb_count("limbs_y", limbs_y);
@@ -31,19 +31,19 @@ static void mixed_gemv(arguments args, int limbs_a, int limbs_x, int limbs_y, ch
 }
 QDBLAS_C_ROUTINE(qdblas_mixed_gemv, 17, mixed_gemv, arguments(1))
 
-static void gemv(arguments args, char trans, int64_t m, int64_t n, const double* alpha, const double* a,
-                 int64_t lda, int64_t psa, const double* x, int64_t incx, int64_t psx, const double* beta,
-                 double* y, int64_t incy, int64_t psy) {
+static QDBLAS_INLINE void gemv(arguments args, char trans, int64_t m, int64_t n, const double* alpha,
+                               const double* a, int64_t lda, int64_t psa, const double* x, int64_t incx,
+                               int64_t psx, const double* beta, double* y, int64_t incy, int64_t psy) {
   const int limbs = args.limbs();
   mixed_gemv(args.uncounted(3), limbs, limbs, limbs, trans, m, n, alpha, a, lda, psa, x, incx, psx, beta, y,
              incy, psy);
 }
 QDBLAS_C_TWINS(gemv, 14)
 
-static void mixed_gemm(arguments args, int limbs_a, int limbs_b, int limbs_c, char transa, char transb,
-                       int64_t m, int64_t n, int64_t k, const double* alpha, const double* a, int64_t lda,
-                       int64_t psa, const double* b, int64_t ldb, int64_t psb, const double* beta, double* c,
-                       int64_t ldc, int64_t psc) {
+static QDBLAS_INLINE void mixed_gemm(arguments args, int limbs_a, int limbs_b, int limbs_c, char transa,
+                                     char transb, int64_t m, int64_t n, int64_t k, const double* alpha,
+                                     const double* a, int64_t lda, int64_t psa, const double* b, int64_t ldb,
+                                     int64_t psb, const double* beta, double* c, int64_t ldc, int64_t psc) {
   args.limb_count("limbs_a", limbs_a);
   args.limb_count("limbs_b", limbs_b);
   args.limb_count("limbs_c", limbs_c);
@@ -65,9 +65,10 @@ static void mixed_gemm(arguments args, int limbs_a, int limbs_b, int limbs_c, ch
 }
 QDBLAS_C_ROUTINE(qdblas_mixed_gemm, 19, mixed_gemm, arguments(1))
 
-static void gemm(arguments args, char transa, char transb, int64_t m, int64_t n, int64_t k,
-                 const double* alpha, const double* a, int64_t lda, int64_t psa, const double* b, int64_t ldb,
-                 int64_t psb, const double* beta, double* c, int64_t ldc, int64_t psc) {
+static QDBLAS_INLINE void gemm(arguments args, char transa, char transb, int64_t m, int64_t n, int64_t k,
+                               const double* alpha, const double* a, int64_t lda, int64_t psa,
+                               const double* b, int64_t ldb, int64_t psb, const double* beta, double* c,
+                               int64_t ldc, int64_t psc) {
   const int limbs = args.limbs();
   mixed_gemm(args.uncounted(3), limbs, limbs, limbs, transa, transb, m, n, k, alpha, a, lda, psa, b, ldb, psb,
              beta, c, ldc, psc);

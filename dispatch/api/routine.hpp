@@ -9,7 +9,7 @@
 
 namespace qdblas::detail {
 
-inline context context_of(const arguments& args) { return context_for(args.limbs()); }
+inline const context& context_of(const arguments& args) { return context_for(args.limbs()); }
 
 }  // namespace qdblas::detail
 

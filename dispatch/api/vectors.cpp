@@ -7,8 +7,9 @@
 
 namespace qdblas::detail::api {
 
-static void add(arguments args, int64_t n, const double* x, int64_t incx, int64_t psx, const double* y,
-                int64_t incy, int64_t psy, double* z, int64_t incz, int64_t psz) {
+static QDBLAS_INLINE void add(arguments args, int64_t n, const double* x, int64_t incx, int64_t psx,
+                              const double* y, int64_t incy, int64_t psy, double* z, int64_t incz,
+                              int64_t psz) {
   args.size("n", n);
   const auto left = args.vector("x", n, x, incx, psx, use::repeatable);
   const auto right = args.vector("y", n, y, incy, psy, use::repeatable);
@@ -16,8 +17,9 @@ static void add(arguments args, int64_t n, const double* x, int64_t incx, int64_
 }
 QDBLAS_C_TWINS(add, 10)
 
-static void sub(arguments args, int64_t n, const double* x, int64_t incx, int64_t psx, const double* y,
-                int64_t incy, int64_t psy, double* z, int64_t incz, int64_t psz) {
+static QDBLAS_INLINE void sub(arguments args, int64_t n, const double* x, int64_t incx, int64_t psx,
+                              const double* y, int64_t incy, int64_t psy, double* z, int64_t incz,
+                              int64_t psz) {
   args.size("n", n);
   const auto left = args.vector("x", n, x, incx, psx, use::repeatable);
   const auto right = args.vector("y", n, y, incy, psy, use::repeatable);
@@ -25,15 +27,16 @@ static void sub(arguments args, int64_t n, const double* x, int64_t incx, int64_
 }
 QDBLAS_C_TWINS(sub, 10)
 
-static void scal(arguments args, int64_t n, const double* alpha, double* x, int64_t incx, int64_t psx) {
+static QDBLAS_INLINE void scal(arguments args, int64_t n, const double* alpha, double* x, int64_t incx,
+                               int64_t psx) {
   args.size("n", n);
   const auto factor = args.scalar("alpha", alpha);
   scale(context_of(args), n, 1, factor.data(), as_column(args.vector("x", n, x, incx, psx)));
 }
 QDBLAS_C_TWINS(scal, 5)
 
-static void axpy(arguments args, int64_t n, const double* alpha, const double* x, int64_t incx, int64_t psx,
-                 double* y, int64_t incy, int64_t psy) {
+static QDBLAS_INLINE void axpy(arguments args, int64_t n, const double* alpha, const double* x, int64_t incx,
+                               int64_t psx, double* y, int64_t incy, int64_t psy) {
   args.size("n", n);
   const auto factor = args.scalar("alpha", alpha);
   const auto in = args.vector("x", n, x, incx, psx, factor[0] == 0 ? use::ignored : use::repeatable);
@@ -41,24 +44,24 @@ static void axpy(arguments args, int64_t n, const double* alpha, const double* x
 }
 QDBLAS_C_TWINS(axpy, 8)
 
-static void copy(arguments args, int64_t n, const double* x, int64_t incx, int64_t psx, double* y,
-                 int64_t incy, int64_t psy) {
+static QDBLAS_INLINE void copy(arguments args, int64_t n, const double* x, int64_t incx, int64_t psx,
+                               double* y, int64_t incy, int64_t psy) {
   args.size("n", n);
   const auto in = args.vector("x", n, x, incx, psx, use::repeatable);
   convert(n, 1, as_column(in), as_column(args.vector("y", n, y, incy, psy)));
 }
 QDBLAS_C_TWINS(copy, 7)
 
-static void swap(arguments args, int64_t n, double* x, int64_t incx, int64_t psx, double* y, int64_t incy,
-                 int64_t psy) {
+static QDBLAS_INLINE void swap(arguments args, int64_t n, double* x, int64_t incx, int64_t psx, double* y,
+                               int64_t incy, int64_t psy) {
   args.size("n", n);
   const auto first = args.vector("x", n, x, incx, psx);
   detail::swap(context_of(args), n, first, args.vector("y", n, y, incy, psy));
 }
 QDBLAS_C_TWINS(swap, 7)
 
-static void dot(arguments args, int64_t n, const double* x, int64_t incx, int64_t psx, const double* y,
-                int64_t incy, int64_t psy, double* result) {
+static QDBLAS_INLINE void dot(arguments args, int64_t n, const double* x, int64_t incx, int64_t psx,
+                              const double* y, int64_t incy, int64_t psy, double* result) {
   args.size("n", n);
   const auto left = args.vector("x", n, x, incx, psx, use::repeatable);
   const auto right = args.vector("y", n, y, incy, psy, use::repeatable);
@@ -66,21 +69,24 @@ static void dot(arguments args, int64_t n, const double* x, int64_t incx, int64_
 }
 QDBLAS_C_TWINS(dot, 8)
 
-static void nrm2(arguments args, int64_t n, const double* x, int64_t incx, int64_t psx, double* result) {
+static QDBLAS_INLINE void nrm2(arguments args, int64_t n, const double* x, int64_t incx, int64_t psx,
+                               double* result) {
   args.size("n", n);
   const auto in = args.vector("x", n, x, incx, psx, use::repeatable);
   detail::nrm2(context_of(args), n, in, args.pointer("result", result));
 }
 QDBLAS_C_TWINS(nrm2, 5)
 
-static void asum(arguments args, int64_t n, const double* x, int64_t incx, int64_t psx, double* result) {
+static QDBLAS_INLINE void asum(arguments args, int64_t n, const double* x, int64_t incx, int64_t psx,
+                               double* result) {
   args.size("n", n);
   const auto in = args.vector("x", n, x, incx, psx, use::repeatable);
   detail::asum(context_of(args), n, in, args.pointer("result", result));
 }
 QDBLAS_C_TWINS(asum, 5)
 
-static void iamax(arguments args, int64_t n, const double* x, int64_t incx, int64_t psx, int64_t* index) {
+static QDBLAS_INLINE void iamax(arguments args, int64_t n, const double* x, int64_t incx, int64_t psx,
+                                int64_t* index) {
   args.size("n", n);
   const auto in = args.vector("x", n, x, incx, psx, use::repeatable);
   args.pointer("index", index);
@@ -88,8 +94,9 @@ static void iamax(arguments args, int64_t n, const double* x, int64_t incx, int6
 }
 QDBLAS_C_TWINS(iamax, 5)
 
-static void convert_limbs(arguments args, int64_t m, int64_t n, int limbs_a, const double* a, int64_t lda,
-                          int64_t psa, int limbs_b, double* b, int64_t ldb, int64_t psb) {
+static QDBLAS_INLINE void convert_limbs(arguments args, int64_t m, int64_t n, int limbs_a, const double* a,
+                                        int64_t lda, int64_t psa, int limbs_b, double* b, int64_t ldb,
+                                        int64_t psb) {
   args.size("m", m);
   args.size("n", n);
   args.limb_count("limbs_a", limbs_a);

@@ -25,7 +25,11 @@ void swap(const context& call, int64_t n, const vector_out& x, const vector_out&
 void reduce_columns(const context& call, reduction kind, int64_t n, int64_t columns, const matrix_in& a,
                     const vector_in& x, double factor, const vector_out& sums);
 
-void dot(const context& call, int64_t n, const vector_in& x, const vector_in& y, double* result);
+void long_dot(const context& call, int64_t n, const vector_in& x, const vector_in& y, double* result);
+inline void dot(const context& call, int64_t n, const vector_in& x, const vector_in& y, double* result) {
+  if (n == 0 || n > longest_short_dot || !call.kernels.small.dot(n, x, y, result))
+    long_dot(call, n, x, y, result);
+}
 void nrm2(const context& call, int64_t n, const vector_in& x, double* result);
 void asum(const context& call, int64_t n, const vector_in& x, double* result);
 int64_t iamax(const context& call, int64_t n, const vector_in& x);
@@ -40,26 +44,25 @@ struct operand {
 void gemv(const context& call, int64_t m, int64_t n, const double* alpha, const operand& a,
           const vector_in& x, const double* beta, const vector_out& y);
 
-// C = alpha A B + beta C, where A is m x k and B is k x n.
-struct product {
-  int64_t m, n, k;
-  const double* alpha;
-  matrix_in a, b;
-  const double* beta;
-  matrix_out c;
+// Whether the small kernel can take a product, and is the quicker way. It has the bits of the direct engine.
+inline bool is_small(const context& call, const product& job) {
+  constexpr int64_t longest_side = 64;
+  return job.m <= longest_side && job.n != 0 && job.n <= longest_side && job.k <= most_small_terms &&
+         job.k != 0 && job.a.limb_count >= call.limb_count && job.b.limb_count >= call.limb_count &&
+         job.alpha[0] != 0;
+}
+void repair_entry(const product& job, int64_t i, int64_t j);
+inline void small_gemm(const context& call, const product& job, matrix_part part = matrix_part::all) {
+  call.kernels.small.multiply(job, part, repair_entry);
+}
 
-  [[nodiscard]] product block(int64_t i, int64_t j, int64_t rows, int64_t cols) const {
-    return {rows, cols, k, alpha, a.from(i, 0), b.from(0, j), beta, c.from(i, j)};
-  }
-  [[nodiscard]] product transposed() const {
-    return {n, m, k, alpha, b.transposed(), a.transposed(), beta, c.transposed()};
-  }
-  [[nodiscard]] double work() const {
-    return static_cast<double>(m) * static_cast<double>(n) * static_cast<double>(k);
-  }
-};
+void large_gemm(const context& call, const product& job, bool a_transposed, bool b_transposed);
 
-void gemm(const context& call, const product& job, bool a_transposed, bool b_transposed);
+inline void gemm(const context& call, const product& job, bool a_transposed, bool b_transposed) {
+  // No other engine would suit a product as small as this.
+  if ((job.m | job.n | job.k) < 32 && is_small(call, job)) return small_gemm(call, job);
+  large_gemm(call, job, a_transposed, b_transposed);
+}
 
 // In plain double, from the leading limbs of A and B. alpha, beta and the entries of C are one double each.
 void double_gemm(const product& job);

@@ -80,7 +80,7 @@ void double_gemm(const product& job) {
     return;
   }
 
-  const context call = context_for(2);
+  const context& call = context_for(2);
   const residue_tile& tile = call.all_kernels.residue.tiles[call.all_tuned.residue_tile];
   const int threads = threads_for(job.work() / 8, call.tuned.gemm_grain);
   auto rows = partition::with_longest(job.m, residue_unit, call.all_tuned.residue_rows);

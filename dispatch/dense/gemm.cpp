@@ -69,12 +69,18 @@ void update_column(const context& call, const product& job, int64_t i, int64_t j
                 [&](int64_t row) { return careful_dot(job.k, job.a.row(i + row), job.b.col(j)); });
 }
 
+void repair_entry(const product& job, int64_t i, int64_t j) {
+  careful_update(context_for(job.c.limb_count), job.alpha, careful_dot(job.k, job.a.row(i), job.b.col(j)),
+                 job.beta, job.c.col(j).from(i));
+}
+
 // Threads take whole blocks of C and pack their own operands, so they never wait for each other.
 void direct_gemm(const context& call, const product& given) {
   const product job = gains_by_transposing(call, given) ? given.transposed() : given;
   const gemm_tile& tile = job.a.limb_count < call.limb_count ? call.kernels.narrow_tiles[job.a.limb_count - 1]
                                                              : call.kernels.tiles[call.tuned.gemm_tile];
   const int threads = threads_for(job.work(), call.tuned.gemm_grain);
+  if (threads == 1 && is_small(call, job)) return small_gemm(call, job);
   auto rows = partition::with_longest(job.m, tile.rows, most_task_rows);
   auto cols = partition::with_longest(job.n, tile.cols, call.tuned.gemm_cols);
   balance(threads, rows, cols);
@@ -84,7 +90,7 @@ void direct_gemm(const context& call, const product& given) {
   });
 }
 
-void gemm(const context& call, const product& job, bool a_transposed, bool b_transposed) {
+void large_gemm(const context& call, const product& job, bool a_transposed, bool b_transposed) {
   if (job.m == 0 || job.n == 0) return;
   if (job.alpha[0] == 0 || job.k == 0) return scale(call, job.m, job.n, job.beta, job.c);
   if (job.n == 1)

@@ -12,6 +12,8 @@ namespace qdblas::detail {
 void gemv(const context& call, int64_t m, int64_t n, const double* alpha, const operand& a,
           const vector_in& x, const double* beta, const vector_out& y) {
   if (alpha[0] == 0 || n == 0) return scale(call, m, 1, beta, as_column(y));
+  const product job{m, 1, n, alpha, a.values, as_column(x), beta, as_column(y)};
+  if ((m | n) < 32 && is_small(call, job)) return small_gemm(call, job);
 
   // The dot products read x once for each row, so it pays to give them planes. Beside a narrow A, they read
   // all the limbs of the result.

@@ -8,9 +8,8 @@
 namespace qdblas::detail {
 namespace {
 
-// Calls body(j, first, count) for runs down the columns of an m x n array.
 template <class Body>
-void for_each_column_run(const context& call, int64_t m, int64_t n, const Body& body) {
+[[gnu::noinline]] void share_column_runs(const context& call, int64_t m, int64_t n, const Body& body) {
   const int threads = threads_for(static_cast<double>(m) * static_cast<double>(n), call.tuned.vector_grain);
   if (n == 1) {
     return for_each_run(threads, m, widest_vector, longest_checked_run,
@@ -23,6 +22,12 @@ void for_each_column_run(const context& call, int64_t m, int64_t n, const Body& 
   });
 }
 
+// Calls body(j, first, count) for runs down the columns of an m x n array.
+template <class Body>
+QDBLAS_INLINE void for_each_column_run(const context& call, int64_t m, int64_t n, const Body& body) {
+  n == 1 && m <= longest_checked_run / 2 ? body(0, 0, m) : share_column_runs(call, m, n, body);
+}
+
 void copy_plane(int64_t n, const vector_in& x, const vector_out& y, int limb) {
   double* out = y.data + limb * y.limb_stride;
   if (limb >= x.limb_count) {
@@ -32,9 +37,12 @@ void copy_plane(int64_t n, const vector_in& x, const vector_out& y, int limb) {
   }
 }
 
-void update_run(const context& call, int64_t n, const double* alpha, const vector_in& x, const double* beta,
-                const vector_out& y) {
-  update_output(call, n, alpha, x, beta, y, [&](int64_t i) { return read_number(x.from(i)); });
+// For a run that the kernel takes in one call.
+QDBLAS_INLINE void update_run(const context& call, int64_t n, const double* alpha, const vector_in& x,
+                              const double* beta, const vector_out& y) {
+  skipped_entries skipped;
+  for (int64_t s = call.kernels.axpby(n, alpha, x, beta, y, skipped.data()); s != 0; --s)
+    careful_update(call, alpha, read_number(x.from(skipped[s - 1])), beta, y.from(skipped[s - 1]));
 }
 
 }  // namespace
@@ -73,7 +81,7 @@ void scale(const context& call, int64_t m, int64_t n, const double* beta, const 
 }
 
 void convert(int64_t m, int64_t n, const matrix_in& a, const matrix_out& b) {
-  const context call = context_for(std::max(b.limb_count, 2));
+  const context& call = context_for(std::max(b.limb_count, 2));
   for_each_column_run(call, m, n, [&](int64_t j, int64_t first, int64_t count) {
     const vector_in x = a.col(j).from(first);
     const vector_out y = b.col(j).from(first);

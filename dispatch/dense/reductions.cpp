@@ -67,7 +67,7 @@ void reduce_columns(const context& call, reduction kind, int64_t n, int64_t colu
   reduce_columns(call, reduction::values, chunks, columns, by_chunk, {}, 1, sums);
 }
 
-void dot(const context& call, int64_t n, const vector_in& x, const vector_in& y, double* result) {
+void long_dot(const context& call, int64_t n, const vector_in& x, const vector_in& y, double* result) {
   const qd sum = reduce_vector(call, reduction::products, n, x, y);
   write_scalar(call, std::isfinite(sum.limb(0)) ? sum : careful_dot(n, x, y), result);
 }

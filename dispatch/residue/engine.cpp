@@ -1,4 +1,5 @@
 // Cuts a product into blocks, and gives each entry of a block to the engine that its plan names.
+#include <algorithm>
 #include <array>
 
 #include "dispatch/dense/repair.hpp"
@@ -11,54 +12,56 @@ namespace {
 // Each block has its own scaling and plan, so this is part of the order of operations, and is not tuned.
 constexpr int64_t longest_side = 3 * residue_depth;
 
-// Calls body(i, rows) for each run of rows in [first, last) of column j whose acceptance is `wanted`.
-template <class Body>
-void for_each_run_of(bool wanted, const residue_plan& plan, int64_t first, int64_t last, int64_t j,
-                     const Body& body) {
-  for (int64_t i = first, end = first; i < last; i = end + residue_unit) {
-    for (end = i; end < last && plan.accepts(end, j) == wanted;) end += residue_unit;
-    if (end != i) body(i, smaller(end, last) - i);
-  }
-}
-
-void multiply_accepted(const context& call, const product& job, const residue_plan& plan) {
-  const residue_basis& basis = basis_of(plan.prime_count);
+void multiply_pass(const context& call, const product& job, const residue_plan& plan, int index) {
+  const residue_pass& pass = plan.passes[index];
+  const residue_basis& basis = basis_of(pass.prime_count);
   std::vector<double> row_unscale = plan.scaling.row;
   for (double& scale : row_unscale) scale = 1 / scale;
 
-  multiply_residues(
-      call, job, plan.scaling, &basis, plan.bits_a, plan.bits_b, [&](const residue_piece& piece) {
-        alignas(64) std::array<double, 4 * most_residue_rows> planes;
-        const vector_out sums{planes.data(), 1, most_residue_rows, 4};
-        for (int64_t j = piece.j; j != piece.j + piece.cols; ++j) {
-          for_each_run_of(true, plan, piece.i, piece.i + piece.rows, j, [&](int64_t i, int64_t rows) {
-            const double* residues = piece.planes + (i - piece.i) + (j - piece.j) * piece.ld;
-            call.all_kernels.residue.rebuild(rows, basis, residues, piece.plane_stride,
-                                             plan.bits_a + plan.bits_b, &row_unscale[i],
-                                             1 / plan.scaling.col[j], sums);
-            update_column(call, job, i, j, rows, sums);
-          });
-        }
-      });
+  multiply_residues(call, job, plan, index, [&](const residue_piece& piece) {
+    alignas(64) std::array<double, 4 * most_residue_rows> planes;
+    const vector_out sums{planes.data(), 1, most_residue_rows, 4};
+    for (int64_t j = 0; j != piece.cols; ++j) {
+      call.all_kernels.residue.rebuild(piece.rows, basis, piece.planes + j * piece.ld, piece.plane_stride,
+                                       pass.bits_a + pass.bits_b, pass.first_digit, &row_unscale[piece.i],
+                                       1 / plan.scaling.col[piece.j + j], sums);
+      update_column(call, job, piece.i, piece.j + j, piece.rows, sums);
+    }
+  });
 }
 
-void multiply_refused(const context& call, const product& job, const residue_plan& plan) {
-  std::vector<product> refused;
+// Two squares at a time, which whole tiles cover.
+void multiply_directly(const context& call, const product& job, const residue_plan& plan) {
+  std::vector<product> parts;
   double work = 0;
   for (int64_t j = 0; j < job.n; j += residue_unit) {
-    for_each_run_of(false, plan, 0, job.m, j, [&](int64_t i, int64_t rows) {
-      work += refused.emplace_back(job.block(i, j, rows, smaller(residue_unit, job.n - j))).work();
+    for_each_run_of(plan, residue_plan::direct, 0, job.m, j, [&](int64_t first, int64_t count) {
+      for (int64_t i = first; i < first + count; i += 2 * residue_unit) {
+        product& part = parts.emplace_back(
+            job.block(i, j, smaller(2 * residue_unit, first + count - i), smaller(residue_unit, job.n - j)));
+        term_range terms = plan.terms.at(i, j);
+        const term_range below = plan.terms.at(i + part.m - 1, j);
+        if (terms.first == terms.last) terms = below;
+        if (below.first != below.last)
+          terms = {std::min(terms.first, below.first), std::max(terms.last, below.last)};
+        // Even a negligible sum needs a term, to meet alpha and beta as other entries do.
+        const int64_t p = smaller(terms.first, job.k - 1);
+        part.k = std::max<int64_t>(terms.last - p, 1);
+        part.a = part.a.from(0, p);
+        part.b = part.b.from(p, 0);
+        work += part.work();
+      }
     });
   }
-  for_each_task(threads_for(work, call.tuned.gemm_grain), std::ssize(refused), schedule::dynamic,
-                [&](int64_t task, int) { direct_gemm(call, refused[task]); });
+  for_each_task(threads_for(work, call.tuned.gemm_grain), std::ssize(parts), schedule::dynamic,
+                [&](int64_t task, int) { direct_gemm(call, parts[task]); });
 }
 
 void multiply_block(const context& call, const product& job) {
   const auto plan = plan_residues(call, job);
   if (!plan) return direct_gemm(call, job);
-  multiply_accepted(call, job, *plan);
-  multiply_refused(call, job, *plan);
+  for (int pass = 0; pass != std::ssize(plan->passes); ++pass) multiply_pass(call, job, *plan, pass);
+  multiply_directly(call, job, *plan);
 }
 
 }  // namespace

@@ -6,105 +6,32 @@
 #include <bit>
 #include <climits>
 #include <cmath>
+#include <span>
 
 #include "dispatch/residue/residue.hpp"
-#include "dispatch/runtime/threads.hpp"
 
 namespace qdblas::detail {
 namespace {
 
-// Scales are kept within 2^±480, so that the product of two of them is a normal double.
-constexpr int largest_shift = 480;
 constexpr int most_bits = most_input_digits * digit_bits - 1;
 constexpr int unlimited_bits = INT_MAX / 4;
 
 // Costs in FMAs per multiply-add, measured with AVX-512 and fixed: they must not depend on the machine.
-constexpr double direct_cost = 70;
+constexpr double direct_cost = 70, scattered_direct_cost = 1.1 * direct_cost;
 constexpr int usual_primes = 19;
 
-double cost_per_prime(int64_t m, int64_t n, int64_t k) {
-  const auto share = [](int64_t size) { return 1 / static_cast<double>(size); };
-  const auto padding = [&](int64_t size) {
-    return static_cast<double>(round_up(size, residue_unit)) * share(size);
-  };
-  return padding(m) * padding(n) * (0.9 + 20 * share(m) + 20 * share(n) + 44 * share(k));
-}
+struct prime_cost {
+  double of_conversion, of_product;
 
-std::vector<double> padded(int64_t size, double value) {
-  return std::vector<double>(round_up(size, residue_unit) + residue_unit, value);
-}
-
-struct line_maxima {
-  std::vector<double> rows, cols;
+  prime_cost(int64_t m, int64_t n, int64_t k) {
+    const auto share = [](int64_t size) { return 1 / static_cast<double>(size); };
+    const auto padding = [&](int64_t size) {
+      return static_cast<double>(round_up(size, residue_unit)) * share(size);
+    };
+    of_conversion = padding(m) * padding(n) * (20 * share(m) + 20 * share(n));
+    of_product = padding(m) * padding(n) * (0.9 + 44 * share(k));
+  }
 };
-
-// The largest |leading limb| of each row and column of the scaled matrix.
-line_maxima scan(const context& call, int64_t m, int64_t n, const matrix_in& a,
-                 const std::vector<double>& row_scale, const std::vector<double>& col_scale) {
-  if (!a.is_column_major()) {
-    auto [rows, cols] = scan(call, n, m, a.transposed(), col_scale, row_scale);
-    return {std::move(cols), std::move(rows)};
-  }
-  const int threads = threads_for(static_cast<double>(m * n), 4 * call.tuned.gemv_grain);
-  const partition shares{n, 1, smaller(threads, n)};
-  std::vector<std::vector<double>> rows(shares.parts, padded(m, 0));
-  std::vector<double> cols = padded(n, 0);
-  for_each_task(threads, shares.parts, schedule::fixed, [&](int64_t share, int) {
-    const int64_t j = shares.first(share);
-    call.all_kernels.residue.scan(m, shares.count(share), a.from(0, j), row_scale.data(), &col_scale[j],
-                                  rows[share].data(), &cols[j]);
-  });
-  for (const auto& share : rows) {
-    for (int64_t i = 0; i != m; ++i) rows[0][i] = std::max(rows[0][i], share[i]);
-  }
-  return {std::move(rows[0]), std::move(cols)};
-}
-
-// Replaces each maximum by the power of two that brings it into [1/2, 1). False if one is out of range.
-bool to_scales(std::vector<double>& maxima) {
-  for (double& largest : maxima) {
-    int exponent = 0;
-    std::frexp(largest, &exponent);
-    if (!std::isfinite(largest) || std::abs(exponent) > largest_shift) return false;
-    largest = std::ldexp(1.0, -exponent);
-  }
-  return true;
-}
-
-// A graded along its rows and B graded against it would both lose their small entries. Moving a power of two
-// from one to the other evens them out. False if there is little to gain.
-bool balance_inner(int64_t k, const std::vector<double>& a_maxima, const std::vector<double>& b_maxima,
-                   block_scaling& scaling) {
-  std::vector<int> shifts(k, 0);
-  int lowest = INT_MAX, highest = INT_MIN;
-  for (int64_t p = 0; p != k; ++p) {
-    if (!std::isnormal(a_maxima[p]) || !std::isnormal(b_maxima[p])) continue;
-    shifts[p] =
-        std::clamp((std::ilogb(b_maxima[p]) - std::ilogb(a_maxima[p])) / 2, -largest_shift, largest_shift);
-    lowest = std::min(lowest, shifts[p]);
-    highest = std::max(highest, shifts[p]);
-  }
-  if (highest < lowest || highest - lowest <= 6) return false;
-  for (int64_t p = 0; p != k; ++p) {
-    scaling.inner_a[p] = std::ldexp(1.0, shifts[p]);
-    scaling.inner_b[p] = std::ldexp(1.0, -shifts[p]);
-  }
-  return true;
-}
-
-std::optional<block_scaling> find_scaling(const context& call, const product& job) {
-  block_scaling scaling{padded(job.m, 1), padded(job.k, 1), padded(job.k, 1), padded(job.n, 1)};
-  const auto scan_both = [&] {
-    return std::pair(scan(call, job.m, job.k, job.a, scaling.row, scaling.inner_a),
-                     scan(call, job.k, job.n, job.b, scaling.inner_b, scaling.col));
-  };
-  auto maxima = scan_both();
-  if (balance_inner(job.k, maxima.first.cols, maxima.second.rows, scaling)) maxima = scan_both();
-  scaling.row = std::move(maxima.first.rows);
-  scaling.col = std::move(maxima.second.cols);
-  if (!to_scales(scaling.row) || !to_scales(scaling.col)) return std::nullopt;
-  return scaling;
-}
 
 // The exponent of the lowest set bit of a finite x that is not zero.
 int lowest_bit(double x) {
@@ -131,32 +58,29 @@ int exact_bits(int64_t m, int64_t n, const matrix_in& a, const std::vector<doubl
   return bits;
 }
 
-struct magnitudes {
-  std::vector<int> needed_bits;  // per square
-  double largest = 0;
+struct square_size {
+  int needed_bits;  // of an operand that is rounded
+  int whole_bits;   // of the result, above the point, with its sign
 };
 
 // Entries of |A||B| that are zero need no bits: zeros stay zeros, so they come out exactly.
-magnitudes measure(const context& call, const product& job, const block_scaling& scaling,
-                   int64_t square_rows) {
-  const int64_t squares = square_rows * divide_up(job.n, residue_unit);
-  std::vector<double> smallest(squares), largest(squares);
-  multiply_residues(call, job, scaling, nullptr, 0, 0, [&](const residue_piece& piece) {
+square_map<square_size> measure(const context& call, const product& job, const residue_plan& plan) {
+  constexpr int bits_of_budget = 212 - 4;
+  square_map<square_size> sizes(job, {});
+  multiply_residues(call, job, plan, residue_plan::direct, [&](const residue_piece& piece) {
     for (int64_t j = 0; j < piece.cols; j += residue_unit) {
       for (int64_t i = 0; i < piece.rows; i += residue_unit) {
-        const int64_t square = (piece.i + i) / residue_unit + (piece.j + j) / residue_unit * square_rows;
-        call.all_kernels.residue.extremes(piece.planes + i + j * piece.ld, piece.ld, &smallest[square],
-                                          &largest[square]);
+        double least = 0, largest = 0;
+        call.all_kernels.residue.extremes(piece.planes + i + j * piece.ld, piece.ld, &least, &largest);
+        // The integers must stay below 0.99 M / 2, and M is above 0.99 * 2^(23 primes).
+        sizes.at(piece.i + i, piece.j + j) = {
+            std::isinf(least) ? 0
+                              : bits_of_budget + std::ilogb(1.03 * static_cast<double>(job.k) / least) + 1,
+            std::ilogb(1.03 * std::max(largest, 0x1p-300)) + 2};
       }
     }
   });
-  magnitudes found{{}, *std::max_element(largest.begin(), largest.end())};
-  for (const double least : smallest) {
-    constexpr int bits_of_budget = 212 - 4;
-    found.needed_bits.push_back(
-        std::isinf(least) ? 0 : bits_of_budget + std::ilogb(1.03 * static_cast<double>(job.k) / least) + 1);
-  }
-  return found;
+  return sizes;
 }
 
 struct bit_split {
@@ -171,42 +95,129 @@ bit_split split_bits(int capacity, int exact_a, int exact_b) {
   return {std::min(rounded, exact_a), std::min(rounded, exact_b), rounded};
 }
 
+// Rounding the result there adds 2^-8 of what rounding one entry of an operand may.
+int first_digit_for(const bit_split& bits) {
+  const int spare_bits = bits.a + bits.b - bits.rounded - 8;
+  return std::max(spare_bits / (2 * digit_bits) - 1, 0) * 2;
+}
+
+double share_of_terms(const product& job, const term_range& terms) {
+  return static_cast<double>(terms.last - terms.first) / static_cast<double>(job.k);
+}
+
+// Shares the squares among passes and the direct engine, at the least cost.
+class planner {
+ public:
+  planner(const product& job, const square_map<square_size>& sizes, residue_plan& plan)
+      : cost_(job.m, job.n, job.k),
+        exact_a_(exact_bits(job.m, job.k, job.a, plan.scaling.row, plan.scaling.inner_a)),
+        exact_b_(exact_bits(job.k, job.n, job.b, plan.scaling.inner_b, plan.scaling.col)),
+        plan_(plan) {
+    for (std::size_t s = 0; s != sizes.values.size(); ++s)
+      squares_.push_back(
+          {sizes.values[s], s, scattered_direct_cost * share_of_terms(job, plan.terms.values[s])});
+    std::ranges::stable_sort(squares_, {}, &square::needed_bits);
+  }
+
+  // A pass takes a run of the sorted squares. The runs are cut only between classes of like needs, and
+  // the cheapest cuts are found by dynamic programming. Returns the cost.
+  double share_out() {
+    constexpr int class_bits = 8;
+    std::vector<std::size_t> cuts{0};
+    for (std::size_t s = 1; s <= squares_.size(); ++s) {
+      if (s == squares_.size() || std::min(squares_[s].needed_bits, most_bits + 1) / class_bits !=
+                                      std::min(squares_[s - 1].needed_bits, most_bits + 1) / class_bits)
+        cuts.push_back(s);
+    }
+    std::vector<double> least(cuts.size(), INFINITY);
+    std::vector<std::size_t> previous(cuts.size());
+    least[0] = 0;
+    for (std::size_t end = 1; end != cuts.size(); ++end) {
+      for (std::size_t start = 0; start != end; ++start) {
+        const double cost = least[start] + cheapest_way(run(cuts[start], cuts[end])).cost;
+        if (cost >= least[end]) continue;
+        least[end] = cost;
+        previous[end] = start;
+      }
+    }
+    for (std::size_t end = cuts.size() - 1; end != 0; end = previous[end])
+      enter(run(cuts[previous[end]], cuts[end]));
+    return least.back() / static_cast<double>(squares_.size());
+  }
+
+ private:
+  struct square : square_size {
+    std::size_t index;
+    double direct_cost;
+  };
+  struct way {
+    double cost;
+    std::optional<residue_pass> pass = {};
+  };
+
+  [[nodiscard]] std::span<const square> run(std::size_t first, std::size_t last) const {
+    return std::span(squares_).subspan(first, last - first);
+  }
+
+  [[nodiscard]] way cheapest_way(std::span<const square> squares) const {
+    way direct{0};
+    int whole_bits = INT_MIN;
+    for (const square& each : squares) {
+      direct.cost += each.direct_cost;
+      whole_bits = std::max(whole_bits, each.whole_bits);
+    }
+    for (int primes = 1; primes <= most_primes; ++primes) {
+      const bit_split bits = split_bits(primes * prime_bits - whole_bits, exact_a_, exact_b_);
+      if (bits.rounded < squares.back().needed_bits) continue;
+      double cost = primes * cost_.of_conversion * static_cast<double>(squares_.size());
+      for (const square& each : squares) cost += std::min(primes * cost_.of_product, each.direct_cost);
+      return cost < direct.cost ? way{cost, residue_pass{primes, bits.a, bits.b, first_digit_for(bits)}}
+                                : direct;
+    }
+    return direct;
+  }
+
+  void enter(std::span<const square> squares) {
+    const std::optional<residue_pass> pass = cheapest_way(squares).pass;
+    if (!pass) return;
+    for (const square& each : squares) {
+      if (pass->prime_count * cost_.of_product < each.direct_cost)
+        plan_.pass_of.values[each.index] = static_cast<int>(plan_.passes.size());
+    }
+    plan_.passes.push_back(*pass);
+  }
+
+  prime_cost cost_;
+  int exact_a_, exact_b_;
+  residue_plan& plan_;
+  std::vector<square> squares_;
+};
+
 }  // namespace
 
 bool residue_engine_suits(int64_t m, int64_t n, int64_t k) {
-  return (usual_primes + 1) * cost_per_prime(m, n, k) < 0.85 * direct_cost;
+  const prime_cost cost(m, n, k);
+  return (usual_primes + 1) * (cost.of_conversion + cost.of_product) < 0.85 * direct_cost;
 }
 
 std::optional<residue_plan> plan_residues(const context& call, const product& job) {
-  auto scaling = find_scaling(call, job);
-  if (!scaling) return std::nullopt;
-  residue_plan plan;
-  plan.scaling = std::move(*scaling);
-  plan.square_rows = divide_up(job.m, residue_unit);
-  const magnitudes sizes = measure(call, job, plan.scaling, plan.square_rows);
-  const int exact_a = exact_bits(job.m, job.k, job.a, plan.scaling.row, plan.scaling.inner_a);
-  const int exact_b = exact_bits(job.k, job.n, job.b, plan.scaling.inner_b, plan.scaling.col);
-
-  // The integers must stay below 0.99 M / 2, and M is above 0.99 * 2^(23 primes).
-  const int whole_bits = std::ilogb(1.03 * std::max(sizes.largest, 0x1p-20)) + 2;
-  double best_cost = direct_cost;
-  int accurate_bits = 0;
-  for (int primes = 1; primes <= most_primes; ++primes) {
-    const bit_split bits = split_bits(primes * prime_bits - whole_bits, exact_a, exact_b);
-    const auto refused = std::count_if(sizes.needed_bits.begin(), sizes.needed_bits.end(),
-                                       [&](int needed) { return needed > bits.rounded; });
-    const double cost =
-        primes * cost_per_prime(job.m, job.n, job.k) +
-        1.1 * direct_cost * static_cast<double>(refused) / static_cast<double>(sizes.needed_bits.size());
-    if (cost >= best_cost) continue;
-    best_cost = cost;
-    accurate_bits = bits.rounded;
-    plan.prime_count = primes;
-    plan.bits_a = bits.a;
-    plan.bits_b = bits.b;
+  residue_plan plan{{}, {}, {job, residue_plan::direct}, {job, {0, job.k}}};
+  double cost = 0;
+  if (auto scaling = find_scaling(call, job)) {
+    plan.scaling = std::move(*scaling);
+    const square_map<square_size> sizes = measure(call, job, plan);
+    const auto is_unusual = [](const square_size& size) {
+      return size.needed_bits == 0 || size.needed_bits > 240;
+    };
+    if (std::ranges::any_of(sizes.values, is_unusual)) plan.terms = significant_terms(job);
+    cost = planner(job, sizes, plan).share_out();
+  } else {
+    plan.terms = significant_terms(job);
+    for (const term_range& terms : plan.terms.values)
+      cost += scattered_direct_cost * share_of_terms(job, terms);
+    cost /= static_cast<double>(plan.terms.values.size());
   }
-  if (plan.prime_count == 0) return std::nullopt;
-  for (const int needed : sizes.needed_bits) plan.accepted.push_back(needed <= accurate_bits);
+  if (cost >= direct_cost) return std::nullopt;
   return plan;
 }
 

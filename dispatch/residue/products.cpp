@@ -37,11 +37,43 @@ void for_each_conversion(int threads, int64_t lines, int64_t k, const Body& body
 
 int64_t whole_units(int64_t size) { return std::max(size / residue_unit, int64_t{1}) * residue_unit; }
 
+struct rectangle {
+  int64_t i, j, rows, cols;
+};
+
+// The squares of a pass within an area, in rectangles as wide as their neighbours allow.
+std::vector<rectangle> rectangles_of(const residue_plan& plan, int pass, const rectangle& area) {
+  std::vector<rectangle> found;
+  for (int64_t j = area.j; j < area.j + area.cols; j += residue_unit) {
+    const int64_t cols = smaller(residue_unit, area.j + area.cols - j);
+    for_each_run_of(plan, pass, area.i, area.i + area.rows, j, [&](int64_t i, int64_t rows) {
+      if (!found.empty() && found.back().i == i && found.back().rows == rows &&
+          found.back().j + found.back().cols == j) {
+        found.back().cols += cols;
+      } else {
+        found.push_back({i, j, rows, cols});
+      }
+    });
+  }
+  return found;
+}
+
+bool has_squares(const residue_plan& plan, int pass, const rectangle& area) {
+  for (int64_t j = area.j; j < area.j + area.cols; j += residue_unit) {
+    for (int64_t i = area.i; i < area.i + area.rows; i += residue_unit) {
+      if (plan.pass_of.at(i, j) == pass) return true;
+    }
+  }
+  return false;
+}
+
 }  // namespace
 
-void multiply_residues(const context& call, const product& job, const block_scaling& scaling,
-                       const residue_basis* basis, int bits_a, int bits_b,
+void multiply_residues(const context& call, const product& job, const residue_plan& plan, int pass,
                        const std::function<void(const residue_piece&)>& consume) {
+  const residue_pass sizes = pass == residue_plan::direct ? residue_pass{} : plan.passes[pass];
+  const residue_basis* const basis = sizes.prime_count == 0 ? nullptr : &basis_of(sizes.prime_count);
+  const block_scaling& scaling = plan.scaling;
   const residue_tile& tile = call.all_kernels.residue.tiles[call.all_tuned.residue_tile];
   const int threads = threads_for(job.work() / 2, call.tuned.gemm_grain);
   const int64_t plane_count = basis == nullptr ? 1 : basis->count;
@@ -63,34 +95,45 @@ void multiply_residues(const context& call, const product& job, const block_scal
   const converted_lines a{memory.data(), a_blocks.longest(), a_stride};
   const converted_lines b{memory.data() + a_stride * plane_count, b_blocks.longest(), b_stride};
 
-  const auto multiply_piece = [&](int64_t top, int64_t left, int64_t i, int64_t j, int64_t rows,
-                                  int64_t cols) {
-    const int64_t ld = round_up(rows, residue_unit),
-                  stride = padded_plane(ld * round_up(cols, residue_unit) + 8);
+  // The blocks that are converted start at row `top` and column `left`.
+  const auto multiply_piece = [&](int64_t top, int64_t left, const rectangle& area) {
+    const std::vector<rectangle> parts = rectangles_of(plan, pass, area);
+    if (parts.empty()) return;
+    const int64_t ld = round_up(area.rows, residue_unit),
+                  stride = padded_plane(ld * round_up(area.cols, residue_unit) + 8);
     const workspace c(stride * plane_count);
+    const auto corner_of = [&](const rectangle& part) {
+      return c.data() + (part.i - area.i) + (part.j - area.j) * ld;
+    };
     for (int64_t plane = 0; plane != plane_count; ++plane) {
       for (int64_t p = 0; p < job.k; p += residue_depth) {
         const int64_t terms = smaller(residue_depth, job.k - p);
-        tile.multiply(rows, cols, terms, a.at(p, terms, i) + plane * a.plane_stride,
-                      b.at(p, terms, j) + plane * b.plane_stride, basis == nullptr ? 0 : basis->prime[plane],
-                      p != 0, c.data() + plane * stride, ld);
+        for (const rectangle& part : parts) {
+          tile.multiply(part.rows, part.cols, terms, a.at(p, terms, part.i - top) + plane * a.plane_stride,
+                        b.at(p, terms, part.j - left) + plane * b.plane_stride,
+                        basis == nullptr ? 0 : basis->prime[plane], p != 0, corner_of(part) + plane * stride,
+                        ld);
+        }
       }
     }
-    consume({top + i, left + j, rows, cols, c.data(), ld, stride});
+    for (const rectangle& part : parts)
+      consume({part.i, part.j, part.rows, part.cols, corner_of(part), ld, stride});
   };
 
   for (int64_t b_block = 0; b_block != b_blocks.parts; ++b_block) {
     const int64_t left = b_blocks.first(b_block), width = b_blocks.count(b_block);
     for_each_conversion(threads, width, job.k, [&](int64_t j, int64_t cols, int64_t p, int64_t terms) {
+      if (!has_squares(plan, pass, {0, left + j, job.m, cols})) return;
       const residue_source source{job.b.from(p, left + j), &scaling.inner_b[p], &scaling.col[left + j], basis,
-                                  bits_b};
+                                  sizes.bits_b};
       tile.convert_b(terms, cols, source, b.at(p, terms, j), b.plane_stride);
     });
     for (int64_t a_block = 0; a_block != a_blocks.parts; ++a_block) {
       const int64_t top = a_blocks.first(a_block), height = a_blocks.count(a_block);
       for_each_conversion(threads, height, job.k, [&](int64_t i, int64_t rows, int64_t p, int64_t terms) {
+        if (!has_squares(plan, pass, {top + i, left, rows, width})) return;
         const residue_source source{job.a.from(top + i, p), &scaling.row[top + i], &scaling.inner_a[p], basis,
-                                    bits_a};
+                                    sizes.bits_a};
         tile.convert_a(rows, terms, source, a.at(p, terms, i), a.plane_stride);
       });
 
@@ -100,7 +143,8 @@ void multiply_residues(const context& call, const product& job, const block_scal
       balance(threads, rows, cols);
       for_each_task(threads, rows.parts * cols.parts, schedule::dynamic, [&](int64_t task, int) {
         const int64_t row = task % rows.parts, col = task / rows.parts;
-        multiply_piece(top, left, rows.first(row), cols.first(col), rows.count(row), cols.count(col));
+        multiply_piece(top, left,
+                       {top + rows.first(row), left + cols.first(col), rows.count(row), cols.count(col)});
       });
     }
   }

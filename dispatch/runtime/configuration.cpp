@@ -72,7 +72,13 @@ class dispatcher {
   template <class Change>
   void change(const Change& changed) {
     const std::lock_guard lock(mutex_);
-    current_.store(&history_.emplace_back(changed()), std::memory_order_release);
+    const configuration& now = history_.emplace_back(changed());
+    const kernel_table& kernels = *now.kernels;
+    const auto& both =
+        contexts_.emplace_back(std::array{context{2, kernels.dd, now.tuned.dd, kernels, now.tuned},
+                                          context{4, kernels.qd, now.tuned.qd, kernels, now.tuned}});
+    current_.store(&now, std::memory_order_release);
+    contexts_in_force.store(both.data(), std::memory_order_release);
   }
 
   // The first entry for the ISA, unless a later one came from this family of processors. An ISA that
@@ -156,16 +162,17 @@ class dispatcher {
 
   std::mutex mutex_;
   std::deque<configuration> history_;
+  std::deque<std::array<context, 2>> contexts_;
   std::atomic<const configuration*> current_ = nullptr;
 };
 
 }  // namespace
 
-context context_for(int limb_count) {
-  const configuration& now = dispatcher::instance().current();
-  const bool is_dd = limb_count == 2;
-  return {limb_count, is_dd ? now.kernels->dd : now.kernels->qd, is_dd ? now.tuned.dd : now.tuned.qd,
-          *now.kernels, now.tuned};
+constinit std::atomic<const context*> contexts_in_force = nullptr;
+
+const context* first_contexts() {
+  dispatcher::instance();
+  return contexts_in_force.load(std::memory_order_acquire);
 }
 
 }  // namespace qdblas::detail

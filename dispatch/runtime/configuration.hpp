@@ -2,6 +2,8 @@
 // the tuning profile.
 #pragma once
 
+#include <atomic>
+
 #include "dispatch/runtime/parameters.hpp"
 
 namespace qdblas::detail {
@@ -15,6 +17,15 @@ struct context {
   const tuning& all_tuned;
 };
 
-context context_for(int limb_count);
+// DD's and QD's. The pointer is null until the first call.
+extern std::atomic<const context*> contexts_in_force;
+const context* first_contexts();
+
+inline const context& context_for(int limb_count) {
+  const context* contexts = contexts_in_force.load(std::memory_order_acquire);
+  if (contexts == nullptr) [[unlikely]]
+    contexts = first_contexts();
+  return contexts[limb_count == 2 ? 0 : 1];
+}
 
 }  // namespace qdblas::detail

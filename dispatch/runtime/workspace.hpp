@@ -3,6 +3,7 @@
 
 #include <cstdlib>
 #include <memory>
+#include <optional>
 
 #include <qdblas/detail/arrays/memory.hpp>
 
@@ -38,6 +39,20 @@ class workspace {
   int64_t capacity_ = 0;
 };
 
+// The same, but on the stack if there are at most Few.
+template <int64_t Few>
+class quick_workspace {
+ public:
+  explicit quick_workspace(int64_t count) {
+    if (count > Few) large_.emplace(count);
+  }
+  [[nodiscard]] double* data() { return large_ ? large_->data() : small_; }
+
+ private:
+  alignas(64) double small_[Few];
+  std::optional<workspace> large_;
+};
+
 // Scratch planes for a vector, padded as the kernels need. `spare_planes` more follow the limbs.
 class scratch_vector {
  public:
@@ -45,7 +60,7 @@ class scratch_vector {
   [[nodiscard]] const vector_out& get() const { return vector_; }
 
  private:
-  workspace memory_;
+  quick_workspace<5 * 64> memory_;
   vector_out vector_;
 };
 

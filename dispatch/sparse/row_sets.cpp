@@ -48,14 +48,16 @@ int64_t row_set::count(const column_words& a, const ccs_matrix& b, int64_t j) {
   return rows;
 }
 
-void row_set::list_in_order(const column_words& a, const ccs_matrix& b, int64_t j, int32_t* rows) {
+int64_t row_set::list_in_order(const column_words& a, const ccs_matrix& b, int64_t j, int32_t* rows) {
   const int64_t touched = unite(a, b, j);
+  const int32_t* const first = rows;
   std::sort(touched_.begin(), touched_.begin() + touched);
   for (int64_t t = 0; t != touched; ++t) {
     const int32_t index = touched_[t];
     for (auto word = std::exchange(words_[index], 0); word != 0; word &= word - 1)
       *rows++ = index * 64 + std::countr_zero(word);
   }
+  return rows - first;
 }
 
 }  // namespace qdblas::detail

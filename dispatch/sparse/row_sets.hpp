@@ -20,7 +20,7 @@ class row_set {
   explicit row_set(int64_t rows) : words_(divide_up(rows, 64), 0), touched_(words_.size() + 1) {}
 
   int64_t count(const column_words& a, const ccs_matrix& b, int64_t j);
-  void list_in_order(const column_words& a, const ccs_matrix& b, int64_t j, int32_t* rows);
+  int64_t list_in_order(const column_words& a, const ccs_matrix& b, int64_t j, int32_t* rows);
 
  private:
   // Returns how many words it touched.

@@ -6,6 +6,7 @@
 #include "dispatch/dense/dense.hpp"
 #include "dispatch/dense/repair.hpp"
 #include "dispatch/runtime/threads.hpp"
+#include "dispatch/sparse/ranked_terms.hpp"
 #include "dispatch/sparse/row_blocks.hpp"
 #include "dispatch/sparse/row_sets.hpp"
 #include "dispatch/sparse/sparse.hpp"
@@ -20,28 +21,31 @@ class gustavson {
     const double per_entry =
         static_cast<double>(a.nnz()) / static_cast<double>(std::max<int64_t>(a.cols(), 1));
     threads_ = threads_for(static_cast<double>(b.nnz()) * per_entry, call.tuned.sparse_grain);
+    runs_ = {b.cols(), 1, smaller(b.cols(), 32 * int64_t{threads_})};
+    states_.resize(threads_);
   }
 
-  [[nodiscard]] std::vector<int64_t> column_starts() const {
+  [[nodiscard]] std::vector<int64_t> column_starts() {
     std::vector<int64_t> starts(b_.cols() + 1, 0);
-    for_each_column([&](int64_t j, thread_state& state) { starts[j + 1] = state.set.count(words_, b_, j); });
+    for_each_run([&](int64_t, int64_t first, int64_t last, thread_state& state) {
+      for (int64_t j = first; j != last; ++j) starts[j + 1] = state.set.count(words_, b_, j);
+    });
     accumulate_starts(starts);
     return starts;
   }
 
-  [[nodiscard]] ccs_matrix product() const {
-    ccs_matrix c(call_.limb_count, a_.rows(), column_starts());
+  [[nodiscard]] ccs_matrix product() {
     std::optional<row_blocks> blocks;
     if (row_blocks::pay(call_, a_, b_)) blocks.emplace(a_, call_.limb_count);
-    for_each_column([&](int64_t j, thread_state& state) {
-      // The kernels read past the last row, which in C another thread may be writing.
-      state.rows.resize(std::max<std::size_t>(state.rows.size(), c.length(j) + widest_vector));
-      state.set.list_in_order(words_, b_, j, state.rows.data());
-      std::copy_n(state.rows.data(), c.length(j), c.narrow_rows() + c.start(j));
-      const vector_out sums = c.values().from(c.start(j));
-      blocks ? add_blocks(*blocks, j, c.length(j), state, sums) : scatter(j, c.length(j), state, sums);
-      for (int64_t t = 0; t != c.length(j); ++t) {
-        if (!std::isfinite(sums.data[t])) write_number(careful_entry(state.rows[t], j), sums.from(t));
+    if (!blocks && gathered_factors::pay(call_, a_, b_)) return product_of_short_columns();
+    ccs_matrix c(call_.limb_count, a_.rows(), column_starts());
+    for_each_run([&](int64_t, int64_t first, int64_t last, thread_state& state) {
+      for (int64_t j = first; j != last; ++j) {
+        state.set.list_in_order(words_, b_, j, state.room_for(c.length(j)));
+        std::copy_n(state.rows.data(), c.length(j), c.narrow_rows() + c.start(j));
+        const vector_out sums = c.values().from(c.start(j));
+        blocks ? add_blocks(*blocks, j, c.length(j), state, sums) : scatter(j, c.length(j), state, sums);
+        repair(c, j, j + 1);
       }
     });
     return c;
@@ -50,19 +54,72 @@ class gustavson {
  private:
   struct thread_state {
     explicit thread_state(int64_t row_count) : set(row_count) {}
+
+    // The kernels read past the last row, which in C another thread may be writing.
+    int32_t* room_for(int64_t count) {
+      rows.resize(std::max<std::size_t>(rows.size(), count + widest_vector));
+      return rows.data();
+    }
+
     row_set set;
     std::vector<int32_t> rows;
     aligned_vector<double> totals;
+    std::optional<ranked_terms> batch;
   };
 
+  // Calls body(run, its first column, its end, the thread's state).
   template <class Body>
-  void for_each_column(const Body& body) const {
-    std::vector<std::optional<thread_state>> states(threads_);
-    const partition runs{b_.cols(), 1, smaller(b_.cols(), 32 * threads_)};
-    for_each_task(threads_, runs.parts, schedule::dynamic, [&](int64_t run, int thread) {
-      thread_state& state = states[thread] ? *states[thread] : states[thread].emplace(a_.rows());
-      for (int64_t j = runs.first(run), end = runs.first(run + 1); j != end; ++j) body(j, state);
+  void for_each_run(const Body& body) {
+    for_each_task(threads_, runs_.parts, schedule::dynamic, [&](int64_t run, int thread) {
+      body(run, runs_.first(run), runs_.first(run + 1),
+           states_[thread] ? *states_[thread] : states_[thread].emplace(a_.rows()));
     });
+  }
+
+  // Finding the rows is much of the work here, and they are few, so they are found once and kept.
+  [[nodiscard]] ccs_matrix product_of_short_columns() {
+    std::vector<int64_t> starts(b_.cols() + 1, 0);
+    std::vector<buffer<int32_t>> rows(runs_.parts);
+    for_each_run([&](int64_t run, int64_t first, int64_t last, thread_state& state) {
+      int64_t products = 0;
+      for (int64_t q = b_.start(first); q != b_.start(last); ++q) products += a_.length(b_.narrow_rows()[q]);
+      int32_t* next = (rows[run] = make_buffer<int32_t>(products)).get();
+      for (int64_t j = first; j != last; ++j)
+        next += starts[j + 1] = state.set.list_in_order(words_, b_, j, next);
+    });
+    accumulate_starts(starts);
+    ccs_matrix c(call_.limb_count, a_.rows(), std::move(starts));
+
+    const gathered_factors factors(a_, b_, call_.limb_count);
+    for_each_run([&](int64_t run, int64_t first, int64_t last, thread_state& state) {
+      std::copy_n(rows[run].get(), c.start(last) - c.start(first), c.narrow_rows() + c.start(first));
+      ranked_terms& batch = state.batch ? *state.batch : state.batch.emplace(a_.rows());
+      for (int64_t j = first, end = first; j != last; j = end) {
+        for (; end != last && b_.length(end) <= most_ranks &&
+               batch.size() + c.length(end) <= ranked_terms::capacity;
+             ++end)
+          batch.add_column(a_, b_, c, end);
+        const vector_out sums = c.values().from(c.start(j));
+        if (end == j) {
+          std::copy_n(c.narrow_rows() + c.start(j), c.length(j), state.room_for(c.length(j)));
+          scatter(j, c.length(j), state, sums);
+          repair(c, j, ++end);
+        } else if (!batch.flush(call_, factors, sums)) {
+          repair(c, j, end);
+        }
+      }
+    });
+    return c;
+  }
+
+  void repair(ccs_matrix& c, int64_t first, int64_t last) const {
+    const vector_out values = c.values();
+    for (int64_t j = first; j != last; ++j) {
+      for (int64_t p = c.start(j), end = c.start(j + 1); p != end; ++p) {
+        if (!std::isfinite(values.data[p]))
+          write_number(careful_entry(c.narrow_rows()[p], j), values.from(p));
+      }
+    }
   }
 
   void add_blocks(const row_blocks& blocks, int64_t j, int64_t count, thread_state& state,
@@ -105,6 +162,8 @@ class gustavson {
   const ccs_matrix& b_;
   const column_words words_;
   int threads_;
+  partition runs_;
+  std::vector<std::optional<thread_state>> states_;
 };
 
 ccs_matrix with_rows(const ccs_matrix& a, int64_t row_count, const std::function<int64_t(int64_t)>& new_row) {
@@ -153,7 +212,7 @@ ccs_matrix spgemm(const context& call, const ccs_matrix& a, const ccs_matrix& b)
 
 int64_t spgemm_nnz(const ccs_matrix& a, const ccs_matrix& b) {
   const occupied_rows left(a, b);
-  const context call = context_for(2);
+  const context& call = context_for(2);
   return gustavson(call, left.matrix(), b).column_starts().back();
 }
 

@@ -1,71 +1,82 @@
 // Entry-by-entry kernels: add, axpby and copy.
-#include <qdblas/detail/arithmetic/addition.hpp>
-
+#include "kernels/dense/scaling.hpp"
 #include "kernels/install.hpp"
-#include "kernels/simd/memory.hpp"
 
 namespace qdblas::detail::QDBLAS_ISA {
 namespace {
 
 using narrow = vec<native_width == 1 ? 1 : 2>;
 
-// DD's chains are short, and 32 registers have room for four of them.
+// How a loop reads and writes the numbers from i on: whole vectors of a layout that it knows...
+template <std::size_t N, bool Planar>
+struct whole_vectors {
+  // DD's chains are short, and 32 registers have room for four of them.
+  using V = vec<is_avx512 && N == 2 ? 4 : narrow::registers>;
+  static QDBLAS_INLINE bool suit(const vector_in& x) {
+    return Planar ? is_planar<N>(x) : is_interleaved<N>(x);
+  }
+  static QDBLAS_INLINE limbs<V, N> load(const vector_in& x, int64_t i, int64_t /*n*/) {
+    return Planar ? load_planes<V, N>(x.data + i, x.limb_stride)
+                  : load_interleaved<V, N>(x.data + i * int{N});
+  }
+  static QDBLAS_INLINE void store(const limbs<V, N>& numbers, const vector_out& y, int64_t i, int64_t /*n*/) {
+    Planar ? store_planes(numbers, y.data + i, y.limb_stride)
+           : store_interleaved(numbers, y.data + i * int{N});
+  }
+};
+
+// ...or one register of any layout.
 template <std::size_t N>
-using wide = vec<is_avx512 && N == 2 ? 4 : narrow::registers>;
+struct any_register {
+  using V = single;
+  static QDBLAS_INLINE limbs<V, N> load(const vector_in& x, int64_t i, int64_t n) {
+    return load_some<N>(x.from(i), smaller(n - i, native_width));
+  }
+  static QDBLAS_INLINE void store(const limbs<V, N>& numbers, const vector_out& y, int64_t i, int64_t n) {
+    store_some(numbers, y.from(i), smaller(n - i, native_width));
+  }
+};
+
+// z = compute(way, i) for each vector, where the way is one of those above. Returns the count of skipped
+// entries.
+template <std::size_t N, class Compute>
+QDBLAS_INLINE int64_t for_each_result(int64_t n, const vector_in& x, const vector_in& y, const vector_out& z,
+                                      int32_t* skipped, const Compute& compute) {
+  int64_t i = 0, skipped_count = 0;
+  const auto run = [&]<class Way>(Way way) QDBLAS_INLINE_LAMBDA {
+    using V = typename Way::V;
+    if (n < V::width || !Way::suit(x) || !Way::suit(y) || !Way::suit(z)) return;
+    for (; i + V::width <= n; i += V::width) {
+      const auto result = compute(way, i);
+      if (HWY_UNLIKELY(!lane<V>::all(is_finite(result[0])))) return;
+      Way::store(result, z, i, n);
+    }
+  };
+  if constexpr (native_width != 1) {
+    run(whole_vectors<N, true>{});
+    run(whole_vectors<N, false>{});
+  }
+  for (; i < n; i += native_width) {
+    const auto result = compute(any_register<N>{}, i);
+    if (HWY_LIKELY(lane<single>::all(is_finite(result[0])))) {
+      any_register<N>::store(result, z, i, n);
+    } else {
+      skipped_count += store_staged(result, z, i, n, skipped + skipped_count);
+    }
+  }
+  return skipped_count;
+}
 
 template <std::size_t N>
 int64_t add_vectors(int64_t n, const vector_in& x_in, const vector_in& y_in, bool subtract,
                     const vector_out& z_out, int32_t* skipped) {
   const vector_in x = x_in, y = y_in;  // copies, which the stores cannot alias
   const vector_out z = z_out;
-  int64_t skipped_count = 0;
-  const bool planar = is_planar<N>(x) && is_planar<N>(y) && is_planar<N>(z);
-  for_each_vector<wide<N>, narrow>(n, planar, [&](auto fast, int64_t i) QDBLAS_INLINE_LAMBDA {
-    using V = std::conditional_t<fast, wide<N>, narrow>;
-    auto right = load_numbers<V, N, fast>(y, i, n);
+  return for_each_result<N>(n, x, y, z, skipped, [&](auto way, int64_t i) QDBLAS_INLINE_LAMBDA {
+    auto right = way.load(y, i, n);
     if (subtract) right = negated(right);
-    const auto sum = add(load_numbers<V, N, fast>(x, i, n), right);
-    skipped_count += store_numbers<fast>(sum, z, i, n, skipped + skipped_count);
+    return add(way.load(x, i, n), right);
   });
-  return skipped_count;
-}
-
-// A scalar multiplier. 1 and -1 are exact and common, so they skip the product.
-template <std::size_t N>
-class multiplier {
- public:
-  QDBLAS_INLINE explicit multiplier(const double* value)
-      : value_(value), unit_((value[0] == 1 || value[0] == -1) && value[1] == 0) {}
-
-  [[nodiscard]] QDBLAS_INLINE bool is_zero() const { return value_[0] == 0; }
-  [[nodiscard]] QDBLAS_INLINE bool is_unit() const { return unit_; }
-
-  template <class V>
-  [[nodiscard]] QDBLAS_INLINE limbs<V, N> times(const limbs<V, N>& x) const {
-    if (!unit_) return multiply_levels<N>(splat_number<V, N>(value_), x);
-    if (value_[0] == 1) return x;
-    // The lower limbs of a zero stay +0.
-    limbs<V, N> opposite{-x[0]};
-    QDBLAS_UNROLL
-    for (std::size_t l = 1; l != N; ++l) opposite[l] = V{} - x[l];
-    return opposite;
-  }
-
- private:
-  const double* value_;
-  bool unit_;
-};
-
-// x + y for levels straight from a product. The DD network tolerates their small overlap.
-template <class V, std::size_t N>
-QDBLAS_INLINE limbs<V, N> add_products(const limbs<V, N>& x, const limbs<V, N>& y) {
-  if constexpr (N == 2) {
-    return add(x, y);
-  } else {
-    auto sum = round_levels<N>(add_levels<N + 1>(x, y));
-    sum[0] = with_zero_sign(sum[0], x[0], y[0]);
-    return sum;
-  }
 }
 
 template <std::size_t N>
@@ -74,22 +85,10 @@ int64_t axpby(int64_t n, const double* alpha_limbs, const vector_in& x_in, const
   const vector_in x = x_in;
   const vector_out y = y_out;
   const multiplier<N> alpha(alpha_limbs), beta(beta_limbs);
-  const bool reads_y = !beta.is_zero();
-  int64_t skipped_count = 0;
-  for_each_vector<wide<N>, narrow>(
-      n, is_planar<N>(x) && is_planar<N>(y), [&](auto fast, int64_t i) QDBLAS_INLINE_LAMBDA {
-        using V = std::conditional_t<fast, wide<N>, narrow>;
-        auto result = alpha.times(load_numbers<V, N, fast>(x, i, n));
-        if (reads_y) {
-          result = add_products(result, beta.times(load_numbers<V, N, fast>(y, i, n)));
-        } else if (!alpha.is_unit()) {
-          const V in_double = result[0];
-          result = round_levels<N>(result);
-          result[0] = lane<V>::copysign(result[0], in_double);
-        }
-        skipped_count += store_numbers<fast>(result, y, i, n, skipped + skipped_count);
-      });
-  return skipped_count;
+  return for_each_result<N>(n, x, y, y, skipped, [&](auto way, int64_t i) QDBLAS_INLINE_LAMBDA {
+    return scaled_sum(alpha, way.load(x, i, n), beta,
+                      [&]() QDBLAS_INLINE_LAMBDA { return way.load(y, i, n); });
+  });
 }
 
 template <std::size_t N>

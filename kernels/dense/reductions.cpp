@@ -70,7 +70,6 @@ QDBLAS_INLINE limbs<V, N + 1> sum_entries(reduction kind, int64_t first_lane, in
 // totals[i] = totals[2 i] + totals[2 i + 1] for i < count.
 template <std::size_t Levels>
 QDBLAS_INLINE void fold_neighbours(int64_t count, double* totals) {
-  using single = vec<1>;
   for (int64_t i = 0; i < count; i += single::width) {
     limbs<single, Levels> even, odd;
     QDBLAS_UNROLL

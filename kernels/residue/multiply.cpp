@@ -69,7 +69,7 @@ struct tile_terms {
   V row;  // Winograd's corrections
   double column[Cols];
   double prime, reciprocal;
-  int64_t padded_depth, ldc;
+  int64_t depth, ldc;  // the depth is rounded up to a multiple of 3
   bool accumulate;
 };
 
@@ -87,15 +87,15 @@ HWY_NOINLINE void multiply_tile(const tile_terms<V, Cols>& terms, const double* 
     QDBLAS_UNROLL
     for (int64_t i = 0; i < V::width; i += 8) __builtin_prefetch(c + (j + Cols) * ldc + i, 1, 2);
   }
-  const double* const end = a + terms.padded_depth * V::width;
-  do {
+  for (int64_t left = terms.depth; left > 0; left -= residue_unit) {
+    const int64_t run = smaller(residue_unit, left);
 #pragma GCC unroll 1
-    for (int64_t p = 0; p != residue_unit; p += 3, a += 3 * V::width, upcoming += 8) {
+    for (int64_t p = 0; p != run; p += 3, a += 3 * V::width, upcoming += 8) {
       __builtin_prefetch(upcoming, 0, 2);
       add_three_terms<Paired>(sums, a, b + p);
     }
     b += Cols * residue_unit;
-  } while (a != end);
+  }
   const double prime = terms.prime, reciprocal = terms.reciprocal;
   QDBLAS_UNROLL
   for (int j = 0; j != Cols; ++j) {
@@ -109,7 +109,7 @@ void multiply_block(int64_t m, int64_t n, int64_t depth, const double* a, const 
                     bool accumulate, double* c, int64_t ldc) {
   const int64_t padded_depth = round_up(depth, residue_unit);
   const int64_t panels = round_up(m, residue_unit) / V::width;
-  tile_terms<V, Cols> terms{{}, {}, prime, prime == 0 ? 0 : 1 / prime, padded_depth, ldc, accumulate};
+  tile_terms<V, Cols> terms{{}, {}, prime, prime == 0 ? 0 : 1 / prime, round_up(depth, 3), ldc, accumulate};
   V row_terms[Paired ? most_residue_rows / V::width : 1];
   for (int64_t left = 0; left < round_up(n, residue_unit);
        left += Cols, b += Cols * padded_depth, c += Cols * ldc) {

@@ -39,9 +39,10 @@ void extremes(const double* c, int64_t ldc, double* smallest, double* largest) {
 }
 
 // The integer is sum(r_i M / p_i) - q M with q = round(sum(r_i / p_i)), since it is well below M / 2 in
-// size. Writes its exact, balanced digits in base 2^50, least significant first.
+// size. Writes its exact, balanced digits in base 2^50, least significant first. Leaving out those
+// before first_digit moves it by less than 2^(25 first_digit + 28).
 QDBLAS_INLINE void to_integer(const residue_basis& basis, const double* residues, int64_t plane_stride,
-                              V* wide_digits) {
+                              int first_digit, V* wide_digits) {
   V terms[most_primes + 1];
   V wraps{};
   for (int i = 0; i != basis.count; ++i) {
@@ -51,7 +52,7 @@ QDBLAS_INLINE void to_integer(const residue_basis& basis, const double* residues
   terms[basis.count] = nearest_integer(wraps, 1);
 
   V carry{};
-  for (int d = 0; d < basis.output_digits; d += 4) {
+  for (int d = first_digit; d < basis.output_digits; d += 4) {
     auto digits = weighted_sums<4>(basis.count + 1, terms, basis.cofactor + d);
     QDBLAS_UNROLL
     for (V& digit : digits) {
@@ -64,14 +65,14 @@ QDBLAS_INLINE void to_integer(const residue_basis& basis, const double* residues
 }
 
 void rebuild(int64_t m, const residue_basis& basis, const double* residues, int64_t plane_stride, int bits,
-             const double* row_scale, double col_scale, const vector_out& sums) {
+             int first_digit, const double* row_scale, double col_scale, const vector_out& sums) {
   for (int64_t i = 0; i < m; i += V::width) {
-    V wide_digits[most_output_digits / 2];
-    to_integer(basis, residues + i, plane_stride, wide_digits);
+    V wide_digits[most_output_digits / 2 + 1];
+    to_integer(basis, residues + i, plane_stride, first_digit, wide_digits);
 
     // From the top down, every level is a multiple of a unit above the next digit, so FastTwoSum is exact.
     limbs<V, 5> total{};
-    for (int d = (basis.output_digits - 1) / 2; d >= 0; --d) {
+    for (int d = (basis.output_digits - 1) / 2; d >= (first_digit == 0 ? 0 : first_digit / 2 + 1); --d) {
       V rest = wide_digits[d] * ops::splat(power_of_two(2 * digit_bits * d - bits));
       QDBLAS_UNROLL
       for (std::size_t l = 0; l != 4; ++l) fast_two_sum(total[l], rest);

@@ -28,7 +28,7 @@ struct residue_basis {
   // asks.
   double weight_a[most_primes][most_input_digits], weight_b[most_primes][most_input_digits];
   // [d][i] = digit d of M / prime i, and [d][count] = digit d of -M.
-  double cofactor[most_output_digits][most_primes + 1];
+  double cofactor[most_output_digits + 2][most_primes + 1];
 };
 
 // Turns an operand into one plane of residues per prime. Entry (i, j) is multiplied by row_scale[i] and
@@ -71,9 +71,11 @@ struct residue_kernels {
   void (*extremes)(const double* c, int64_t ldc, double* smallest, double* largest);
 
   // sums(i) = the integer with the given residues, times 2^-bits row_scale[i] col_scale, as a QD. All arrays
-  // are padded to residue_unit.
+  // are padded to residue_unit. If the even first_digit is not 0, the integer is only needed to within
+  // 2^(25 first_digit + 50), and is rounded to a multiple of that.
   void (*rebuild)(int64_t m, const residue_basis& basis, const double* residues, int64_t plane_stride,
-                  int bits, const double* row_scale, double col_scale, const vector_out& sums);
+                  int bits, int first_digit, const double* row_scale, double col_scale,
+                  const vector_out& sums);
 };
 
 }  // namespace qdblas::detail

@@ -1,7 +1,7 @@
 // Moves numbers between arrays and vector registers.
 #pragma once
 
-#include "kernels/simd/simd.hpp"
+#include "kernels/simd/edges.hpp"
 
 namespace qdblas::detail::QDBLAS_ISA {
 
@@ -44,10 +44,17 @@ QDBLAS_INLINE limbs<V, N> load_interleaved(const double* first) {
   limbs<V, N> x;
   QDBLAS_UNROLL
   for (int r = 0; r != V::registers; ++r, first += N * native_width) {
-    if constexpr (N == 1) x[0].part[r] = hn::LoadU(native_tag(), first);
-    if constexpr (N == 2) hn::LoadInterleaved2(native_tag(), first, x[0].part[r], x[1].part[r]);
-    if constexpr (N == 4)
+    // Highway's way is the shorter one on AVX2 and NEON.
+    if constexpr (N == 4 && !is_avx512) {
       hn::LoadInterleaved4(native_tag(), first, x[0].part[r], x[1].part[r], x[2].part[r], x[3].part[r]);
+    } else {
+      packed_numbers<N> packed;
+      QDBLAS_UNROLL
+      for (int l = 0; l != int{N}; ++l) packed.part[l] = hn::LoadU(native_tag(), first + l * native_width);
+      const auto numbers = to_limbs(packed);
+      QDBLAS_UNROLL
+      for (int l = 0; l != int{N}; ++l) x[l].part[r] = numbers[l].part[0];
+    }
   }
   return x;
 }
@@ -56,24 +63,23 @@ template <class V, std::size_t N>
 QDBLAS_INLINE void store_interleaved(const limbs<V, N>& x, double* first) {
   QDBLAS_UNROLL
   for (int r = 0; r != V::registers; ++r, first += N * native_width) {
-    if constexpr (N == 2) hn::StoreInterleaved2(x[0].part[r], x[1].part[r], native_tag(), first);
-    if constexpr (N == 4)
+    if constexpr (N == 4 && !is_avx512) {
       hn::StoreInterleaved4(x[0].part[r], x[1].part[r], x[2].part[r], x[3].part[r], native_tag(), first);
+    } else {
+      limbs<single, N> numbers;
+      QDBLAS_UNROLL
+      for (int l = 0; l != int{N}; ++l) numbers[l].part[0] = x[l].part[r];
+      const auto packed = to_packed(numbers);
+      QDBLAS_UNROLL
+      for (int l = 0; l != int{N}; ++l) hn::StoreU(packed.part[l], native_tag(), first + l * native_width);
+    }
   }
 }
 
-template <std::size_t N>
-QDBLAS_INLINE bool is_planar(const vector_in& x) {
-  return x.step == 1 && x.limb_count >= int{N};
-}
-
-template <std::size_t N>
-QDBLAS_INLINE bool is_interleaved(const vector_in& x) {
-  return x.step == int{N} && x.limb_stride == 1 && x.limb_count == int{N};
-}
-
 // The way for any layout and count: through planes of `width` on the stack. Defined in memory.cpp.
-void stage_in(const vector_in& x, int64_t count, int limb_count, int64_t width, double* planes);
+template <std::size_t N>
+void stage_in(const vector_in& x, int64_t count, int64_t width, double* planes);
+template <std::size_t N>
 int64_t stage_out(const double* planes, int64_t width, int64_t count, const vector_out& y, int64_t first,
                   int32_t* skipped);
 
@@ -86,8 +92,17 @@ QDBLAS_INLINE limbs<V, N> load_numbers(const vector_in& x, int64_t first, int64_
   if (whole && is_interleaved<N>(x)) return load_interleaved<V, N>(x.data + first * int{N});
   alignas(64) double planes[N * V::width];
   const int64_t count = first < n ? smaller(n - first, V::width) : 0;
-  stage_in(x.from(count == 0 ? 0 : first), count, N, V::width, planes);
+  stage_in<N>(x.from(count == 0 ? 0 : first), count, V::width, planes);
   return load_planes<V, N>(planes);
+}
+
+// store_numbers, without its quick ways.
+template <class V, std::size_t N>
+QDBLAS_INLINE int64_t store_staged(const limbs<V, N>& x, const vector_out& y, int64_t first, int64_t n,
+                                   int32_t* skipped) {
+  alignas(64) double planes[N * V::width];
+  store_planes(x, planes);
+  return stage_out<N>(planes, V::width, smaller(n - first, V::width), vector_out(y), first, skipped);
 }
 
 // Stores as many lanes as y has room for. Given `skipped`, it leaves out the lanes that are not finite,
@@ -100,9 +115,7 @@ QDBLAS_INLINE int64_t store_numbers(const limbs<V, N>& x, const vector_out& y, i
     if (Planar || is_planar<N>(y)) return store_planes(x, y.data + first, y.limb_stride), 0;
     if (is_interleaved<N>(y)) return store_interleaved(x, y.data + first * int{N}), 0;
   }
-  alignas(64) double planes[N * V::width];
-  store_planes(x, planes);
-  return stage_out(planes, V::width, smaller(n - first, V::width), y, first, skipped);
+  return store_staged(x, y, first, n, skipped);
 }
 
 // Calls body(planar, first) for each vector of n numbers. `planar` is std::true_type for the whole vectors

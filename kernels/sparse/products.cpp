@@ -1,4 +1,4 @@
-// Sparse products. Slices, scattered columns and blocks all add each row's products one at a time, in
+// Sparse products. Slices, scattered columns, blocks and ranks all add each row's products one at a time, in
 // order of column, so they give the same bits.
 #include "kernels/install.hpp"
 #include "kernels/simd/accumulate.hpp"
@@ -142,11 +142,37 @@ void collect_blocks(int64_t n, const int32_t* rows, double* totals, const vector
 }
 
 template <std::size_t N>
+bool sum_ranks(int64_t n, term_slot* slots, const std::uint16_t* counts, const double* a, const double* b,
+               const vector_out& sums_out) {
+  const vector_out sums = sums_out;
+  V zeros{};  // unless a sum is not finite
+  for (int64_t i = 0; i < n; i += V::width) {
+    int ranks = 0;
+    QDBLAS_UNROLL
+    for (int64_t t = 0; t != V::width; ++t) ranks = counts[i + t] > ranks ? counts[i + t] : ranks;
+    term_slot* slot = slots + i / block_height * ranked_block_size + i % block_height;
+    limbs<V, N + 1> total{};
+    for (int rank = 0; rank != ranks; ++rank, slot += block_height) {
+      const auto term = multiply_levels<N>(
+          gather_from<V, N>(a, [&](int64_t t) QDBLAS_INLINE_LAMBDA { return int64_t{N} * slot[t].a; }),
+          gather_from<V, N>(b, [&](int64_t t) QDBLAS_INLINE_LAMBDA { return int64_t{N} * slot[t].b; }));
+      __builtin_memset(slot, 0, V::width * sizeof *slot);
+      rank == 0 ? void(total = new_total(term)) : add_to_total(total, term);
+    }
+    const auto sum = rounded(total);
+    zeros = lane<V>::fma(sum[0], V{}, zeros);
+    store_numbers(sum, sums, i, n);
+  }
+  return lane<V>::all(is_finite(zeros));
+}
+
+template <std::size_t N>
 void install(precision_kernels& kernels) {
   kernels.multiply_slices = multiply_slices<N>;
   kernels.gather = gather<N>;
   kernels.scatter_columns = scatter_columns<N>;
   kernels.collect_totals = collect_totals<N>;
+  kernels.sum_ranks = sum_ranks<N>;
   kernels.add_blocks = add_blocks<N>;
   kernels.collect_blocks = collect_blocks<N>;
 }

@@ -164,7 +164,7 @@ void subtract_product(const block_in& a, const block_in& b, const block_out& c) 
 }
 
 void add_block(const block_in& b, const block_out& a) {
-  const context call = context_for(a.limb_count());
+  const context& call = context_for(a.limb_count());
   for (int64_t j = 0; j != a.cols; ++j) {
     add(call, a.rows, a.real.col(j), b.real.col(j), false, a.real.col(j));
     if (a.is_complex()) add(call, a.rows, a.imag.col(j), b.imag.col(j), false, a.imag.col(j));

@@ -9,7 +9,7 @@
 #include <qdblas/detail/arrays/planes.hpp>
 #include <qdblas/view.hpp>
 
-#include "kernels/operands.hpp"
+#include "dispatch/runtime/configuration.hpp"
 
 namespace qdblas::detail {
 
@@ -109,6 +109,11 @@ void add_block(const block_in& b, const block_out& a);
 
 // Divides a column by a 1 x 1 block.
 void divide(const block_out& column, const block_in& divisor);
+
+// The kernels that do a whole leaf of a recursion, or null: they are for real DD and QD.
+inline const small_kernels* leaf_kernels(const block_in& a) {
+  return a.is_complex() || a.limb_count() == 1 ? nullptr : &context_for(a.limb_count()).kernels.small;
+}
 
 // Where a recursion cuts n > 1 columns, and the width at which it may stop. Tuning changes neither.
 int64_t leaf_width(int limb_count);

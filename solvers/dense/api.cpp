@@ -11,8 +11,8 @@ namespace qdblas::detail::api {
 namespace {
 
 template <class Double>
-basic_block<Double> block_argument(arguments& args, const char* name, int64_t m, int64_t n, Double* data,
-                                   int64_t ld, int64_t ps, bool accessed = true) {
+QDBLAS_INLINE basic_block<Double> block_argument(arguments& args, const char* name, int64_t m, int64_t n,
+                                                 Double* data, int64_t ld, int64_t ps, bool accessed = true) {
   return {m, n, args.matrix(name, m, n, data, ld, ps, accessed ? use::accessed : use::ignored)};
 }
 
@@ -23,7 +23,8 @@ Block transposed_if(bool transpose, const Block& a) {
 
 }  // namespace
 
-static void getrf(arguments args, int64_t m, int64_t n, double* a, int64_t lda, int64_t psa, int64_t* ipiv) {
+static QDBLAS_INLINE void getrf(arguments args, int64_t m, int64_t n, double* a, int64_t lda, int64_t psa,
+                                int64_t* ipiv) {
   args.size("m", m);
   args.size("n", n);
   const auto factors = block_argument(args, "a", m, n, a, lda, psa);
@@ -62,7 +63,7 @@ static void gesv(arguments args, int64_t n, int64_t nrhs, double* a, int64_t lda
 }
 QDBLAS_C_TWINS(gesv, 9)
 
-static void potrf(arguments args, char uplo, int64_t n, double* a, int64_t lda, int64_t psa) {
+static QDBLAS_INLINE void potrf(arguments args, char uplo, int64_t n, double* a, int64_t lda, int64_t psa) {
   const bool upper = args.is_first("uplo", uplo, 'U', 'L');
   args.size("n", n);
   factor_cholesky(transposed_if(upper, block_argument(args, "a", n, n, a, lda, psa)));
@@ -105,9 +106,9 @@ static void gels(arguments args, char trans, int64_t m, int64_t n, int64_t nrhs,
 }
 QDBLAS_C_TWINS(gels, 10)
 
-static void trsm(arguments args, char side, char uplo, char transa, char diag, int64_t m, int64_t n,
-                 const double* alpha, const double* a, int64_t lda, int64_t psa, double* b, int64_t ldb,
-                 int64_t psb) {
+static QDBLAS_INLINE void trsm(arguments args, char side, char uplo, char transa, char diag, int64_t m,
+                               int64_t n, const double* alpha, const double* a, int64_t lda, int64_t psa,
+                               double* b, int64_t ldb, int64_t psb) {
   const bool right = !args.is_first("side", side, 'L', 'R');
   const bool upper = args.is_first("uplo", uplo, 'U', 'L');
   const bool transpose = args.transpose("transa", transa);

@@ -6,7 +6,7 @@
 
 namespace qdblas::detail {
 
-// One triangle of a square block. The other is never read, nor is a unit diagonal.
+// One triangle of a square block. The other is never used, nor is a unit diagonal.
 struct triangle {
   block_in values;
   bool is_lower, is_unit = false;

@@ -4,6 +4,7 @@
 #include <qdblas/solve_report.hpp>
 
 #include "dispatch/runtime/threads.hpp"
+#include "dispatch/runtime/workspace.hpp"
 #include "solvers/dense/factorisations.hpp"
 
 namespace qdblas::detail {
@@ -24,26 +25,41 @@ int64_t pivot_row(const block_in& column) {
   return i;
 }
 
-// Exchanges rows i and pivots[i] for i in [first, last), or undoes that, within one column at a time.
+// A few columns at a time share the work on indices, and stay in the cache.
+template <int Limbs>
+void exchange_in(const matrix_out a, int64_t cols, const int64_t* pivots, int64_t first, int64_t end,
+                 int64_t direction) {
+  constexpr int64_t run = 4;
+  for (int64_t left = 0; left < cols; left += run) {
+    const int64_t count = smaller(run, cols - left);
+    for (int64_t i = first; i != end; i += direction) {
+      double *x = a.from(i, left).data, *y = a.from(pivots[i], left).data;
+      for (int64_t j = 0; j != count; ++j, x += a.col_step, y += a.col_step) {
+        for (int l = 0; l != Limbs; ++l) std::swap(x[l * a.limb_stride], y[l * a.limb_stride]);
+      }
+    }
+  }
+}
+
+// Exchanges rows i and pivots[i] for i in [first, last), or undoes that.
 void exchange_rows(const block_out& a, const int64_t* pivots, int64_t first, int64_t last,
                    bool undo = false) {
   constexpr int64_t grain = 1 << 15;
   if (a.empty()) return;
   const int threads = threads_for(static_cast<double>(a.cols * (last - first)), grain);
-  for (const matrix_out& part : {a.real, a.imag}) {
-    for_each_task(threads, a.cols * part.limb_count, schedule::fixed, [&](int64_t task, int) {
-      double* const plane = part.col(task % a.cols).data + task / a.cols * part.limb_stride;
-      const int64_t step = part.row_step, direction = undo ? -1 : 1, end = undo ? first - 1 : last;
-      const double* const next = task % a.cols + 1 < a.cols ? plane + part.col_step : plane;
-      for (int64_t i = undo ? last - 1 : first; i != end; i += direction) {
-        __builtin_prefetch(next + pivots[i] * step, 1);
-        std::swap(plane[i * step], plane[pivots[i] * step]);
-      }
-    });
-  }
+  for_each_run(threads, a.cols, 1, a.cols, [&](int64_t left, int64_t count) {
+    for (const matrix_out& part : {a.real, a.imag}) {
+      if (part.limb_count == 0) continue;
+      const auto exchange = part.limb_count == 1   ? exchange_in<1>
+                            : part.limb_count == 2 ? exchange_in<2>
+                                                   : exchange_in<4>;
+      exchange(part.from(0, left), count, pivots, undo ? last - 1 : first, undo ? first - 1 : last,
+               undo ? -1 : 1);
+    }
+  });
 }
 
-// Crout's order, in which each entry is updated once.
+// For any panel. In Crout's order each entry is updated once.
 void factor_panel(const block_out& a, int64_t* pivots) {
   for (int64_t j = 0; j != a.cols; ++j) {
     const int64_t below = a.rows - j, right = a.cols - j - 1;
@@ -56,12 +72,22 @@ void factor_panel(const block_out& a, int64_t* pivots) {
   }
 }
 
+[[gnu::noinline]] bool factor_by_kernel(const block_out& a, int64_t* pivots) {
+  const small_kernels* const leaves = leaf_kernels(a);
+  if (leaves == nullptr) return false;
+  quick_workspace<panel_scratch(largest_leaf, largest_leaf, 4)> scratch(
+      panel_scratch(a.rows, a.cols, a.limb_count()));
+  return leaves->factor_lu(a.rows, a.cols, a.real, pivots, scratch.data());
+}
+
 }  // namespace
 
 void factor_lu(const block_out& a, int64_t* pivots) {
   if (a.empty()) return;
   const int64_t m = a.rows, n = a.cols;
-  if (n <= m && n <= leaf_width(a.limb_count())) return factor_panel(a, pivots);
+  const bool is_panel = n <= m && n <= leaf_width(a.limb_count());
+  if ((is_panel || (n <= m && m <= largest_leaf)) && factor_by_kernel(a, pivots)) return;
+  if (is_panel) return factor_panel(a, pivots);
 
   const int64_t half = n > m ? m : split_point(n, a.limb_count());
   const block_out left = a.col_range(0, half), right = a.col_range(half, n);
@@ -77,7 +103,7 @@ void factor_lu(const block_out& a, int64_t* pivots) {
 
 void require_nonzero_pivots(const block_in& factors) {
   for (int64_t j = 0; j != smaller(factors.rows, factors.cols); ++j) {
-    if (factors.magnitude(j, j) != 0) continue;
+    if (*factors.real.from(j, j).data != 0 || factors.magnitude(j, j) != 0) continue;
     throw singular_matrix(
         "the matrix is singular: the pivot of column " + std::to_string(j + 1) + " (counting from 1) is zero",
         j);

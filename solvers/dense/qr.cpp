@@ -2,14 +2,24 @@
 // triangle of V^T V with 1 / tau on its diagonal (Puglisi 1992; Joffrain et al. 2006).
 #include "dispatch/dense/dense.hpp"
 #include "dispatch/dense/repair.hpp"
+#include "dispatch/runtime/workspace.hpp"
 #include "solvers/dense/factorisations.hpp"
 
 namespace qdblas::detail {
 namespace {
 
-constexpr int64_t widest_group = 96;
+constexpr int64_t widest_group = 96, widest_panel = 16;
 
 void set_one(const block_out& entry) { write_number(1, entry.real.col(0)); }
+
+[[gnu::noinline]] bool factor_by_kernel(const block_out& a, const block_out& tau) {
+  const small_kernels* const leaves = leaf_kernels(a);
+  // A single long column is quicker as a vector.
+  if (leaves == nullptr || (a.cols < 4 && a.rows > 8 * largest_leaf)) return false;
+  quick_workspace<panel_scratch(largest_leaf, largest_leaf, 4)> scratch(
+      panel_scratch(a.rows, a.cols, a.limb_count()));
+  return leaves->factor_qr(a.rows, a.cols, a.real, tau.real.col(0), scratch.data());
+}
 
 void apply_group(const block_in& factors, const block_in& tau, bool transpose, const block_out& c) {
   const int limb_count = c.limb_count();
@@ -60,6 +70,7 @@ void apply_q(const block_in& factors, const block_in& tau, bool transpose, const
 
 void factor_qr(const block_out& a, const block_out& tau) {
   const int64_t m = a.rows, n = a.cols, reflectors = smaller(m, n);
+  if (n != 0 && n <= m && (n <= widest_panel || m <= largest_leaf) && factor_by_kernel(a, tau)) return;
   if (n == 1 && m != 0) return make_reflector(a, tau);
   for (int64_t j = 0; j != reflectors;) {
     const int64_t left = reflectors - j;

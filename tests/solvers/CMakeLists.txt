@@ -1,6 +1,7 @@
 qdblas_add_test(fft_test fft/fft_test.cpp ../support/configurations.cpp)
 qdblas_add_test(roots_test roots/roots_test.cpp)
 qdblas_add_test(dense_solver_test dense/solver_test.cpp ../support/configurations.cpp)
+qdblas_add_test(small_solver_test dense/small_test.cpp ../support/configurations.cpp)
 qdblas_add_test(krylov_test sparse/krylov_test.cpp)
 
 qdblas_add_test(sparse_solve_test sparse/solve_test.cpp)

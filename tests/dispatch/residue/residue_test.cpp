@@ -82,6 +82,30 @@ TEST(Residue, KeepsTheBoundOnGaussianKernels) {
   }
 }
 
+// Large enough for several passes, and for the direct engine to drop terms.
+TEST(Residue, MeetsGradedDataWithSeveralPassesAndShortSums) {
+  constexpr int64_t order = 240;
+  const std::function<double(int64_t, int64_t)> scales[] = {
+      [](int64_t i, int64_t j) { return two_to(-(i - j) * (i - j) / 150); },
+      [](int64_t i, int64_t j) { return two_to(-3 * std::abs(i - j)); },
+      [](int64_t i, int64_t j) { return std::abs(i - j) < 30 ? two_to(i == 0 ? 600 : 0) : 0.0; }};
+  for (const auto& scale : scales) {
+    const auto a = scaled_random(order, order, 32, scale),
+               b = transpose_of(scaled_random(order, order, 33, scale));
+    const matrix<qd> right(b.block(0, 1, order, order - 1));
+    matrix<qd> c(order, order - 1), again = c;
+    gemm(1, a, right, 0, c);
+    gemm(op::transpose, op::none, 1, placed<qd>(transpose_of(a), layout::interleaved).view(), right, 0,
+         again);
+    EXPECT_TRUE(same_bits(c, again));
+    for (int64_t i = 0; i < order; i += 47) {
+      const matrix<qd> row(c.block(i, 0, 1, order - 1));
+      EXPECT_TRUE(
+          keeps_the_bound<qd>("gemm, graded", row, 1, matrix<qd>(a.block(i, 0, 1, order)), right, 0, row));
+    }
+  }
+}
+
 // Row 30 of A and column 30 of B are large only where the other is tiny, so one square is refused.
 TEST(Residue, HandsSingleSquaresToTheDirectEngine) {
   const auto a =

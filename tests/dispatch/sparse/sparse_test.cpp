@@ -178,6 +178,26 @@ TYPED_TEST(Sparse, SpgemmGivesTheSameBitsInBlocks) {
   }
 }
 
+// The columns of B are short but for one, and fill several batches. Each alone would be scattered.
+TYPED_TEST(Sparse, SpgemmGivesTheSameBitsByRanks) {
+  using T = TypeParam;
+  const auto values = make_matrix<T>(600, 60, family::awkward, 21);
+  const auto a = tabulate<T>(
+      600, 60, [&](int64_t i, int64_t j) { return (i * 7 + j * j) % 53 == 0 ? values(i, j) : T(0); });
+  auto b = tabulate<T>(60, 70, [&](int64_t i, int64_t j) {
+    return j == 9 ? values(j, i) : j != 20 && (i + j * j) % 7 == 0 ? values(j, i) : T(0);
+  });
+  b(7, 0) = inf;
+  const sparse<T> left = to_sparse(a);
+  const auto c = reproducible<T>([&](layout) { return to_dense(spgemm(left, to_sparse(b))); });
+  for (int64_t j = 0; j != b.cols(); ++j) {
+    const matrix<T> alone = to_dense(spgemm(left, to_sparse(matrix<T>(b.block(0, j, 60, 1)))));
+    EXPECT_TRUE(same_bits(alone, matrix<T>(c.block(0, j, 600, 1)))) << j;
+  }
+  const matrix<T> finite(c.block(0, 1, 600, 69));
+  EXPECT_TRUE(keeps_the_bound<T>("spgemm", finite, 1, a, matrix<T>(b.block(0, 1, 60, 69)), 0, finite, true));
+}
+
 TYPED_TEST(Sparse, SpaddKeepsTheBound) {
   using T = TypeParam;
   const auto a = ragged<T>(30, 30, family::awkward, 17), b = ragged<T>(30, 30, family::graded, 18);

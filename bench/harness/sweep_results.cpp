@@ -1,0 +1,60 @@
+// The results of a sweep, as speed-ups against the order.
+#include <algorithm>
+#include <ostream>
+
+#include "bench/harness/results.hpp"
+
+namespace qdblas::bench {
+namespace {
+
+double least_speed_up(const result& measured) {
+  double ours = NAN, theirs = NAN;
+  for (const timing& each : measured.timings) {
+    if (each.name.starts_with("qdblas")) {
+      ours = std::fmin(ours, each.rate);
+    } else {
+      theirs = std::fmax(theirs, each.rate);
+    }
+  }
+  return ours / theirs;
+}
+
+}  // namespace
+
+// The results come by precision, then by kernel, then by order.
+std::vector<plot> sweep_plots(const std::vector<result>& results) {
+  std::vector<plot> plots;
+  const result* previous = nullptr;
+  for (const result& measured : results) {
+    if (previous == nullptr || measured.precision != previous->precision) {
+      plots.push_back(
+          {plot::style::lines,
+           std::string(measured.precision == "dd" ? "DD" : "QD") + ": times faster than the libqd loop",
+           "order n",
+           {},
+           {}});
+    }
+    plot& drawing = plots.back();
+    if (drawing.data.empty() || measured.kernel != drawing.data.back().name)
+      drawing.data.push_back({measured.kernel});
+    if (drawing.data.size() == 1) drawing.labels.push_back(measured.size);
+    drawing.data.back().values.push_back(least_speed_up(measured));
+    previous = &measured;
+  }
+  return plots;
+}
+
+void print_sweep(std::ostream& out, const std::vector<result>& results) {
+  section ratios{"Our slower layout beside the quickest loop"};
+  for (const plot& drawing : sweep_plots(results)) {
+    table& rows = ratios.tables.emplace_back(table{drawing.title, {"n"}});
+    rows.columns.insert(rows.columns.end(), drawing.labels.begin(), drawing.labels.end());
+    for (const series& each : drawing.data) {
+      std::vector<cell>& row = rows.rows.emplace_back(1, each.name);
+      row.insert(row.end(), each.values.begin(), each.values.end());
+    }
+  }
+  print_section(out, ratios);
+}
+
+}  // namespace qdblas::bench
