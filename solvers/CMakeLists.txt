@@ -3,17 +3,23 @@ target_sources(qdblas PRIVATE
   dense/api.cpp
   dense/cholesky.cpp
   dense/factor_classes.cpp
+  dense/factor_in_range.cpp
   dense/least_squares.cpp
   dense/lu.cpp
+  dense/pivoted_qr.cpp
   dense/qr.cpp
   dense/qr_solve.cpp
+  dense/row_weights.cpp
   dense/solve.cpp
+  dense/square_factors.cpp
   dense/square_solve.cpp
   dense/triangular.cpp
+  dense/weighted_qr.cpp
   fft/plans.cpp
   fft/tables.cpp
   refinement/condition.cpp
   refinement/equilibration.cpp
+  refinement/range.cpp
   refinement/refinement.cpp
   roots/roots.cpp
   sparse/equilibration.cpp

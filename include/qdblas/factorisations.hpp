@@ -2,6 +2,7 @@
 // the 1-norm, and costs a few solves. A shape that does not fit throws std::invalid_argument.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -9,6 +10,25 @@
 #include <qdblas/solve_report.hpp>
 
 namespace qdblas {
+
+namespace detail {
+class equilibrated_factors;
+class weighted_qr;
+struct square_factors;
+}  // namespace detail
+
+// The number sign * exp(log_abs), which may be far beyond the range of double. The sign is 1 or -1, or for a
+// complex T has modulus 1. Zero has the sign 0 and a log_abs of -Inf.
+template <class T>
+struct signed_log {
+  T sign;
+  T log_abs;
+};
+template <class T>
+struct signed_log<std::complex<T>> {
+  std::complex<T> sign;
+  T log_abs;
+};
 
 // P A = L U with partial pivoting, for a square A of dd, qd, or std::complex of either. A singular matrix
 // can be factored, but then `solve` throws singular_matrix.
@@ -28,6 +48,7 @@ class lu {
   void solve_in_place(const typename arrays::output& b, op trans = op::none) const;
 
   [[nodiscard]] T determinant() const;
+  [[nodiscard]] signed_log<T> log_determinant() const;
   [[nodiscard]] double condition() const;
 
   // L below the diagonal, and U. P exchanges rows i and pivots()[i], for i = 0, 1, ... in turn.
@@ -37,9 +58,13 @@ class lu {
   [[nodiscard]] matrix_type upper() const;
 
  private:
+  [[nodiscard]] detail::square_factors in_use() const;
+
   matrix_type factors_;
   std::vector<std::int64_t> pivots_;
   double norm_;
+  std::shared_ptr<const detail::equilibrated_factors>
+      scaled_;  // stands in for factors_, if A is badly scaled
 };
 
 // A = L L^H, from the lower triangle of A, for the same types. Throws not_positive_definite.
@@ -58,12 +83,16 @@ class cholesky {
   void solve_in_place(const typename arrays::output& b) const;
 
   [[nodiscard]] T determinant() const;
+  [[nodiscard]] signed_log<T> log_determinant() const;
   [[nodiscard]] double condition() const;
   [[nodiscard]] const matrix_type& lower() const { return lower_; }
 
  private:
+  [[nodiscard]] detail::square_factors in_use() const;
+
   matrix_type lower_;
   double norm_ = 0;
+  std::shared_ptr<const detail::equilibrated_factors> scaled_;  // stands in for lower_, if A is badly scaled
 };
 
 // A = Q R by Householder reflections, for an m x n matrix of dd or qd with m >= n.
@@ -87,6 +116,7 @@ class qr {
  private:
   matrix<T> factors_, tau_;
   std::optional<singular_matrix> deficiency_;
+  std::shared_ptr<const detail::weighted_qr> weighted_;  // does the solving, if A is badly scaled
 };
 
 template <class A>

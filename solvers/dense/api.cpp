@@ -1,11 +1,17 @@
 // The C entry points of <qdblas/lapack.h>.
 #include <qdblas/lapack.h>
 
+#include <optional>
+
 #include "dispatch/api/routine.hpp"
 #include "dispatch/dense/dense.hpp"
 #include "dispatch/dense/repair.hpp"
+#include "solvers/dense/factor_in_range.hpp"
 #include "solvers/dense/factorisations.hpp"
 #include "solvers/dense/qr_solve.hpp"
+#include "solvers/dense/square_factors.hpp"
+#include "solvers/dense/weighted_qr.hpp"
+#include "solvers/refinement/range.hpp"
 
 namespace qdblas::detail::api {
 namespace {
@@ -45,8 +51,7 @@ static void getrs(arguments args, char trans, int64_t n, int64_t nrhs, const dou
       args.reject("ipiv[" + std::to_string(i) + "]", ipiv[i], "must be from 0 to " + std::to_string(n - 1));
   }
   const auto sides = block_argument(args, "b", n, nrhs, b, ldb, psb);
-  require_nonzero_pivots(factors);
-  solve_lu(factors, ipiv, transpose, sides);
+  square_factors{square_kind::lu, factors, ipiv}.solve(transpose ? op::adjoint : op::none, sides);
 }
 QDBLAS_C_TWINS(getrs, 10)
 
@@ -57,16 +62,19 @@ static void gesv(arguments args, int64_t n, int64_t nrhs, double* a, int64_t lda
   const auto factors = block_argument(args, "a", n, n, a, lda, psa);
   args.pointer("ipiv", ipiv, n != 0);
   const auto sides = block_argument(args, "b", n, nrhs, b, ldb, psb);
+  std::optional<scratch_block> given;
+  if (!is_moderate(factors)) given.emplace(factors, factors.limb_count());
   factor_lu(factors, ipiv);
-  require_nonzero_pivots(factors);
-  solve_lu(factors, ipiv, false, sides);
+  if (given && lu_needs_scaling(*given, factors))
+    return equilibrated_factors(square_kind::lu, *given).view().solve(op::none, sides);
+  square_factors{square_kind::lu, factors, ipiv}.solve(op::none, sides);
 }
 QDBLAS_C_TWINS(gesv, 9)
 
 static QDBLAS_INLINE void potrf(arguments args, char uplo, int64_t n, double* a, int64_t lda, int64_t psa) {
   const bool upper = args.is_first("uplo", uplo, 'U', 'L');
   args.size("n", n);
-  factor_cholesky(transposed_if(upper, block_argument(args, "a", n, n, a, lda, psa)));
+  factor_cholesky_in_range(transposed_if(upper, block_argument(args, "a", n, n, a, lda, psa)));
 }
 QDBLAS_C_TWINS(potrf, 5)
 
@@ -77,8 +85,7 @@ static void potrs(arguments args, char uplo, int64_t n, int64_t nrhs, const doub
   args.size("nrhs", nrhs);
   const auto factor = block_argument(args, "a", n, n, a, lda, psa);
   const auto sides = block_argument(args, "b", n, nrhs, b, ldb, psb);
-  require_nonzero_pivots(factor);
-  solve_cholesky(transposed_if(upper, factor), sides);
+  solve_cholesky_in_range(transposed_if(upper, factor), sides);
 }
 QDBLAS_C_TWINS(potrs, 9)
 
@@ -87,7 +94,8 @@ static void geqrf(arguments args, int64_t m, int64_t n, double* a, int64_t lda, 
   args.size("m", m);
   args.size("n", n);
   const auto factors = block_argument(args, "a", m, n, a, lda, psa);
-  factor_qr(factors, {smaller(m, n), 1, as_column(args.vector("tau", smaller(m, n), tau, inctau, pstau))});
+  factor_qr_in_range(factors,
+                     {smaller(m, n), 1, as_column(args.vector("tau", smaller(m, n), tau, inctau, pstau))});
 }
 QDBLAS_C_TWINS(geqrf, 8)
 
@@ -100,9 +108,18 @@ static void gels(arguments args, char trans, int64_t m, int64_t n, int64_t nrhs,
   const auto tall = transposed_if(m < n, block_argument(args, "a", m, n, a, lda, psa));
   const auto sides = block_argument(args, "b", tall.rows, nrhs, b, ldb, psb);
   const scratch_block tau(tall.cols, 1, tall.limb_count(), false);
-  factor_qr(tall, tau);
-  require_full_rank(tall, m < n ? "row" : "column");
-  solve_qr(tall, tau, transpose != (m < n), sides);
+  const char* const line = m < n ? "row" : "column";
+  const bool least_norm = transpose != (m < n);
+  // A is promised the factors of its rows and columns as they stand, which are not always fit to solve with.
+  std::optional<scratch_block> given;
+  if (weighted_qr::is_needed_for(tall)) given.emplace(tall, tall.limb_count());
+  factor_qr_in_range(tall, tau);
+  const block_out whole = sides, top = sides.row_range(0, tall.cols);
+  if (given)
+    return weighted_qr(*given, line).solve(least_norm, least_norm ? top : whole, least_norm ? whole : top);
+  require_full_rank(tall, line);
+  if (least_norm) set_zero(sides.row_range(tall.cols, tall.rows));
+  with_headroom(sides, [&] { solve_qr(tall, tau, least_norm, sides); });
 }
 QDBLAS_C_TWINS(gels, 10)
 
@@ -121,7 +138,9 @@ static QDBLAS_INLINE void trsm(arguments args, char side, char uplo, char transa
   const triangle t{block_argument(args, "a", order, order, a, lda, psa, solves), !upper, unit};
   const auto sides = block_argument(args, "b", m, n, b, ldb, psb);
   if (!sides.empty()) scale(context_for(sides.limb_count()), m, n, factor.data(), sides.real);
-  if (solves) solve_triangular(transposed_if(transpose != right, t), transposed_if(right, sides));
+  if (!solves) return;
+  const block_out columns = transposed_if(right, sides);
+  with_headroom(columns, [&] { solve_triangular(transposed_if(transpose != right, t), columns); });
 }
 QDBLAS_C_TWINS(trsm, 13)
 

@@ -1,12 +1,19 @@
 // The classes of <qdblas/factorisations.hpp>.
 #include <algorithm>
 
+#include <qdblas/constants.hpp>
 #include <qdblas/factorisations.hpp>
+#include <qdblas/math.hpp>
 
 #include "dispatch/dense/repair.hpp"
 #include "solvers/blocks/array_blocks.hpp"
+#include "solvers/dense/factor_in_range.hpp"
 #include "solvers/dense/factorisations.hpp"
 #include "solvers/dense/qr_solve.hpp"
+#include "solvers/dense/square_factors.hpp"
+#include "solvers/dense/triangle_parts.hpp"
+#include "solvers/dense/weighted_qr.hpp"
+#include "solvers/refinement/range.hpp"
 #include "solvers/refinement/refinement.hpp"
 
 namespace qdblas {
@@ -22,11 +29,6 @@ auto copy_of(const block_in& a) {
   return result;
 }
 
-void copy_lower(const block_in& a, const block_out& b) {
-  for (int64_t j = 0; j != a.cols; ++j)
-    copy_block(a.col(j).row_range(j, a.rows), b.col(j).row_range(j, a.rows));
-}
-
 template <class T>
 auto triangle_of(const block_in& a, bool lower) {
   auto result = dense_arrays<T>::zeros(a.cols, a.cols);
@@ -35,66 +37,29 @@ auto triangle_of(const block_in& a, bool lower) {
   return result;
 }
 
-// Scales a 1 x 1 block to about 1, and returns the exponent that it had.
-int take_exponent(const block_out& x) {
-  const double size = largest_magnitude(x);
-  const int exponent = is_ordinary(size) ? std::ilogb(size) : 0;
-  scale_by_powers(x, {}, {-exponent});
-  return exponent;
+template <class T>
+T narrowed(const qd_complex& z) {
+  if constexpr (number<T>) {
+    return T(z.real());
+  } else {
+    return {typename T::value_type(z.real()), typename T::value_type(z.imag())};
+  }
 }
 
-// result = sign times the product of the diagonal, `power` times over, without spurious overflow.
-void multiply_diagonal(const block_in& a, int power, double sign, const block_out& result) {
-  *result.real.data = sign;
-  int64_t exponent = 0;
-  for (int64_t t = 0; t != a.rows * power; ++t) {
-    const scratch_block so_far(result, a.limb_count()), entry(a.at(t / power, t / power), a.limb_count());
-    exponent += take_exponent(so_far) + take_exponent(entry);
-    multiply(one_limbs.data(), so_far, entry, zero_limbs.data(), result);
-  }
-  scale_by_powers(result, {}, {static_cast<int>(std::clamp<int64_t>(exponent, -4000, 4000))});
-  for (const matrix_out& part : {result.real, result.imag}) {
-    if (part.limb_count != 0)
-      write_number(read_number(part.col(0)), part.col(0));  // clears the tail of an Inf
-  }
+qd_complex rounded(const ranged_determinant& determinant) {
+  const int exponent = static_cast<int>(std::clamp<int64_t>(determinant.exponent, -4000, 4000));
+  return {ldexp(determinant.fraction.real(), exponent), ldexp(determinant.fraction.imag(), exponent)};
 }
 
 template <class T>
-T diagonal_product(const block_in& a, int power, double sign) {
-  auto result = dense_arrays<T>::zeros(1, 1);
-  multiply_diagonal(a, power, sign, block_of(result.view()));
-  if constexpr (number<T>) {
-    return std::as_const(result)(0, 0);
-  } else {
-    return result.get(0, 0);
-  }
-}
-
-double condition_of(const block_in& factors, double norm, const linear_map& solve) {
-  for (int64_t j = 0; j != factors.cols; ++j) {
-    if (factors.magnitude(j, j) == 0) return INFINITY;
-  }
-  return norm * estimate_norm(factors.cols, factors.limb_count(), factors.is_complex(), solve);
-}
-
-// Outside the classes, which would export the types of these lambdas.
-double lu_condition(const block_in& factors, const int64_t* pivots, double norm) {
-  return condition_of(factors, norm,
-                      [&](const block_out& x, bool adjoint) { solve_lu(factors, pivots, adjoint, x); });
-}
-
-double cholesky_condition(const block_in& factor, double norm) {
-  return condition_of(factor, norm, [&](const block_out& x, bool) { solve_cholesky(factor, x); });
-}
-
-// The 1-norm of the Hermitian matrix with this lower triangle.
-double hermitian_norm(const block_in& lower) {
-  double norm = 0;
-  for (int64_t j = 0; j != lower.cols; ++j) {
-    norm = std::max(norm, one_norm(lower.part(j, 0, 1, j).transposed()) +
-                              one_norm(lower.col(j).row_range(j, lower.rows)));
-  }
-  return norm;
+signed_log<T> logarithm_of(const ranged_determinant& determinant) {
+  const qd real = determinant.fraction.real(), imag = determinant.fraction.imag();
+  const qd size = imag == 0 ? abs(real) : hypot(real, imag);
+  if (size == 0) return {T(), -INFINITY};
+  // Just below 1, the two terms would cancel.
+  const qd log_abs = determinant.exponent == -1 ? log(ldexp(size, -1))
+                                                : log(size) + constants::ln2<qd> * determinant.exponent;
+  return {narrowed<T>({real / size, imag / size}), decltype(signed_log<T>::log_abs)(log_abs)};
 }
 
 }  // namespace
@@ -105,15 +70,14 @@ lu<T>::lu(const typename arrays::input& a) : norm_(one_norm(block_of(a))) {
   factors_ = copy_of<T>(block_of(a));
   pivots_.resize(a.rows());
   factor_lu(block_of(factors_.view()), pivots_.data());
+  if (lu_needs_scaling(block_of(a), block_of(factors_.view())))
+    scaled_ = std::make_shared<equilibrated_factors>(square_kind::lu, block_of(a));
 }
 
 template <class T>
 void lu<T>::solve_in_place(const typename arrays::output& b, op trans) const {
-  block_in factors = block_of(factors_.view());
   require_sides(shape_of(factors_), block_of(b));
-  require_nonzero_pivots(factors);
-  factors.is_conjugated = trans == op::transpose;
-  solve_lu(factors, pivots_.data(), trans != op::none, block_of(b));
+  in_use().solve(trans, block_of(b));
 }
 
 template <class T>
@@ -130,14 +94,23 @@ auto lu<T>::solve(const typename arrays::vector_input& b, op trans) const -> vec
 
 template <class T>
 T lu<T>::determinant() const {
-  double sign = 1;
-  for (int64_t i = 0; i != std::ssize(pivots_); ++i) sign = pivots_[i] == i ? sign : -sign;
-  return diagonal_product<T>(block_of(factors_.view()), 1, sign);
+  return narrowed<T>(rounded(in_use().determinant()));
+}
+
+template <class T>
+signed_log<T> lu<T>::log_determinant() const {
+  return logarithm_of<T>(in_use().determinant());
 }
 
 template <class T>
 double lu<T>::condition() const {
-  return lu_condition(block_of(factors_.view()), pivots_.data(), norm_);
+  return in_use().condition();
+}
+
+template <class T>
+square_factors lu<T>::in_use() const {
+  return scaled_ ? scaled_->view()
+                 : square_factors{square_kind::lu, block_of(factors_.view()), pivots_.data(), norm_};
 }
 
 template <class T>
@@ -156,15 +129,21 @@ auto lu<T>::upper() const -> matrix_type {
 template <class T>
 cholesky<T>::cholesky(const typename arrays::input& a) {
   require_square("Cholesky", block_of(a));
-  norm_ = hermitian_norm(block_of(a));
+  norm_ = one_norm(square_kind::cholesky, block_of(a));
   lower_ = triangle_of<T>(block_of(a), true);
-  factor_cholesky(block_of(lower_.view()));
+  const block_out factor = block_of(lower_.view());
+  if (!cholesky_needs_scaling(factor)) {
+    factor_cholesky(factor);
+    return;
+  }
+  scaled_ = std::make_shared<equilibrated_factors>(square_kind::cholesky, factor);
+  scaled_->write_cholesky_factor(factor);
 }
 
 template <class T>
 void cholesky<T>::solve_in_place(const typename arrays::output& b) const {
   require_sides(shape_of(lower_), block_of(b));
-  solve_cholesky(block_of(lower_.view()), block_of(b));
+  in_use().solve(op::none, block_of(b));
 }
 
 template <class T>
@@ -181,12 +160,23 @@ auto cholesky<T>::solve(const typename arrays::vector_input& b) const -> vector_
 
 template <class T>
 T cholesky<T>::determinant() const {
-  return diagonal_product<T>(block_of(lower_.view()), 2, 1);
+  return narrowed<T>(rounded(in_use().determinant()));
+}
+
+template <class T>
+signed_log<T> cholesky<T>::log_determinant() const {
+  return logarithm_of<T>(in_use().determinant());
 }
 
 template <class T>
 double cholesky<T>::condition() const {
-  return cholesky_condition(block_of(lower_.view()), norm_);
+  return in_use().condition();
+}
+
+template <class T>
+square_factors cholesky<T>::in_use() const {
+  return scaled_ ? scaled_->view()
+                 : square_factors{square_kind::cholesky, block_of(lower_.view()), nullptr, norm_};
 }
 
 template <class T>
@@ -195,9 +185,13 @@ qr<T>::qr(matrix_view<const T> a) : factors_(copy_of<T>(block_of(a))), tau_(a.co
     throw std::invalid_argument("QR needs at least as many rows as columns, but the matrix is " +
                                 shape_of(a).text() + "; factor its transpose");
   }
-  factor_qr(block_of(factors_.view()), block_of(tau_.view()));
+  factor_qr_in_range(block_of(factors_.view()), block_of(tau_.view()));
   try {
-    require_full_rank(block_of(factors_.view()));
+    if (weighted_qr::is_needed_for(block_of(a))) {
+      weighted_ = std::make_shared<weighted_qr>(block_of(a));
+    } else {
+      require_full_rank(block_of(factors_.view()));
+    }
   } catch (const singular_matrix& error) {
     deficiency_ = error;
   }
@@ -210,8 +204,13 @@ matrix<T> qr<T>::solve(matrix_view<const T> b, op trans) const {
   require_sides(system, block_of(b));
   if (deficiency_) throw singular_matrix(*deficiency_);
   const scratch_block x(factors.rows, b.cols(), factors.limb_count(), false);
-  copy_block(block_of(b), x.row_range(0, system.rows));
-  solve_qr(factors, block_of(tau_.view()), trans != op::none, x);
+  if (weighted_) {
+    weighted_->solve(trans != op::none, block_of(b), x.row_range(0, system.cols));
+  } else {
+    set_zero(x);
+    copy_block(block_of(b), x.row_range(0, system.rows));
+    with_headroom(x, [&] { solve_qr(factors, block_of(tau_.view()), trans != op::none, x); });
+  }
   return copy_of<T>(x.row_range(0, system.cols));
 }
 

@@ -1,20 +1,13 @@
 #include "solvers/refinement/equilibration.hpp"
 
 #include <algorithm>
-#include <bit>
 
 #include <qdblas/solve_report.hpp>
 
+#include "solvers/refinement/range.hpp"
+
 namespace qdblas::detail {
 namespace {
-
-// The exponent of zero: so far below the others that no scaling brings it near them.
-constexpr int absent = -(1 << 29);
-
-int exponent_of(double magnitude) {
-  const int biased = static_cast<int>(std::bit_cast<std::uint64_t>(magnitude) >> 52);
-  return biased != 0 ? biased - 1023 : magnitude == 0 ? absent : std::ilogb(magnitude);
-}
 
 // Finds the transversal with the largest product by the Hungarian method. Its dual variables are the
 // scaling (Olschowka and Neumaier 1996). `scaling` starts with no scaled exponent above 0.
@@ -25,17 +18,17 @@ void scale_to_transversal(const block_in& a, equilibration& scaling) {
   std::vector<char> is_visited(n);
   for (int64_t start = 0; start != n; ++start) {
     // Dijkstra's search for the nearest row that has no column yet.
-    std::fill(distance.begin(), distance.end(), -absent / 2);
+    std::fill(distance.begin(), distance.end(), -exponent_of_zero / 2);
     std::fill(is_visited.begin(), is_visited.end(), 0);
     visited.clear();
     int64_t nearest = -1;
     int length = 0;
     for (int64_t j = start; j >= 0; j = column_of[nearest]) {
-      int best = -absent;  // twice the distance, and one more for a row that is taken
+      int best = -exponent_of_zero;  // twice the distance, and one more for a row that is taken
       const int base = length - scaling.col[j];
       for (int64_t i = 0; i != n && best != 2 * length; ++i) {
         if (is_visited[i] != 0) continue;
-        if (const int through = base - scaling.row[i] - exponent_of(a.magnitude(i, j));
+        if (const int through = base - scaling.row[i] - exponent_of_magnitude(a.magnitude(i, j));
             through < distance[i]) {
           distance[i] = through;
           reached_from[i] = j;
@@ -45,7 +38,7 @@ void scale_to_transversal(const block_in& a, equilibration& scaling) {
           nearest = i;
         }
       }
-      if (best == -absent) {
+      if (best == -exponent_of_zero) {
         throw singular_matrix("the matrix is singular: its zeros make column " + std::to_string(start + 1) +
                                   " (counting from 1) depend on those before it",
                               start);
@@ -66,24 +59,19 @@ void scale_to_transversal(const block_in& a, equilibration& scaling) {
   }
 }
 
-int undoing(int exponent) { return exponent < absent / 2 ? 0 : -exponent; }
+int undoing(int exponent) { return exponent < exponent_of_zero / 2 ? 0 : -exponent; }
 
 }  // namespace
 
 equilibration equilibrate(const block_in& a) {
   const int64_t n = a.rows;
-  equilibration by_largest{std::vector<int>(n), std::vector<int>(n)};
+  equilibration by_largest{std::vector<int>(n), {}};
   std::vector<double> in_row(n);
   for (int64_t j = 0; j != n; ++j) {
     for (int64_t i = 0; i != n; ++i) in_row[i] = std::max(in_row[i], a.magnitude(i, j));
   }
-  for (int64_t i = 0; i != n; ++i) by_largest.row[i] = undoing(exponent_of(in_row[i]));
-  for (int64_t j = 0; j != n; ++j) {
-    int largest = absent;
-    for (int64_t i = 0; i != n; ++i)
-      largest = std::max(largest, exponent_of(a.magnitude(i, j)) + by_largest.row[i]);
-    by_largest.col[j] = undoing(largest);
-  }
+  for (int64_t i = 0; i != n; ++i) by_largest.row[i] = undoing(exponent_of_magnitude(in_row[i]));
+  by_largest.col = column_exponents(a, by_largest.row);
 
   equilibration matched = by_largest;
   scale_to_transversal(a, matched);
@@ -97,13 +85,18 @@ equilibration equilibrate(const block_in& a) {
 
 equilibration equilibrate_diagonal(const block_in& a) {
   std::vector<int> exponents(a.rows);
-  for (int64_t i = 0; i != a.rows; ++i) exponents[i] = undoing(exponent_of(a.magnitude(i, i))) / 2;
+  for (int64_t i = 0; i != a.rows; ++i) exponents[i] = undoing(exponent_of_magnitude(a.magnitude(i, i))) / 2;
   return {exponents, exponents};
 }
 
-std::vector<int> column_exponents(const block_in& a) {
+std::vector<int> column_exponents(const block_in& a, const std::vector<int>& row) {
   std::vector<int> exponents(a.cols);
-  for (int64_t j = 0; j != a.cols; ++j) exponents[j] = undoing(exponent_of(largest_magnitude(a.col(j))));
+  for (int64_t j = 0; j != a.cols; ++j) {
+    int largest = row.empty() ? exponent_of_magnitude(largest_magnitude(a.col(j))) : exponent_of_zero;
+    for (int64_t i = 0; i != std::ssize(row); ++i)
+      largest = std::max(largest, exponent_of_magnitude(a.magnitude(i, j)) + row[i]);
+    exponents[j] = undoing(largest);
+  }
   return exponents;
 }
 
@@ -111,14 +104,14 @@ std::vector<int> centring_exponents(const block_in& b, const std::vector<int>& r
   constexpr int widest_range = 2020;
   std::vector<int> exponents(b.cols);
   for (int64_t j = 0; j != b.cols; ++j) {
-    int high = absent, low = -absent;
+    int high = exponent_of_zero, low = -exponent_of_zero;
     for (int64_t i = 0; i != b.rows; ++i) {
       if (b.magnitude(i, j) == 0) continue;
-      const int exponent = exponent_of(b.magnitude(i, j)) + (row.empty() ? 0 : row[i]);
+      const int exponent = exponent_of_magnitude(b.magnitude(i, j)) + (row.empty() ? 0 : row[i]);
       high = std::max(high, exponent);
       low = std::min(low, exponent);
     }
-    if (high == absent) continue;
+    if (high == exponent_of_zero) continue;
     if (high - low > widest_range)
       throw not_converged("the scaled right-hand side spans more than the range of double", {});
     exponents[j] = (high - low) / 2 - high;

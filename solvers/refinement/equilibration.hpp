@@ -18,8 +18,8 @@ equilibration equilibrate(const block_in& a);
 // Brings the diagonal near 1, and keeps symmetry.
 equilibration equilibrate_diagonal(const block_in& a);
 
-// Exponents that bring the largest entry of each column near 1.
-std::vector<int> column_exponents(const block_in& a);
+// Exponents that bring the largest entry of each column near 1, once the rows are scaled by `row`.
+std::vector<int> column_exponents(const block_in& a, const std::vector<int>& row = {});
 
 // Exponents that centre the range of each column of B on 1, once its rows are scaled by `row`.
 // Throws not_converged if that range is too wide for double.

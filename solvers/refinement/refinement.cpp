@@ -3,11 +3,10 @@
 #include <algorithm>
 #include <cstdio>
 
+#include "solvers/refinement/range.hpp"
+
 namespace qdblas::detail {
 namespace {
-
-// Below this, underflow takes limbs away.
-double least_with_all_limbs(int limb_count) { return 0x1p-1060 / unit_roundoff(limb_count); }
 
 std::vector<double> magnitudes_of(const block_in& column) { return magnitudes_times(column, {1}); }
 
@@ -140,11 +139,6 @@ double forward_error(const square_system& a, const factorisation& factors, const
   });
 }
 
-std::vector<int> opposite(std::vector<int> exponents) {
-  for (int& exponent : exponents) exponent = -exponent;
-  return exponents;
-}
-
 std::string short_text(double x) {
   char text[32];
   std::snprintf(text, sizeof text, "%.1e", x);
@@ -215,7 +209,7 @@ void unscale_solution(const square_system& a, const block_in& b, const std::vect
                       const block_out& x, double tolerance, solve_report& report) {
   const int limb_count = x.limb_count();
   const scratch_block before(x, 1);
-  scale_by_powers(x, a.unknown_exponents, opposite(side_exponents));
+  scale_by_powers(x, a.unknown_exponents, negated(side_exponents));
   if (std::isinf(largest_magnitude(x))) throw not_converged("the solution overflows", report);
 
   const double least_whole = least_with_all_limbs(limb_count);
@@ -226,7 +220,7 @@ void unscale_solution(const square_system& a, const block_in& b, const std::vect
   }
   if (!underflows) return;
   const scratch_block kept(x, limb_count);
-  scale_by_powers(kept, opposite(a.unknown_exponents), side_exponents);
+  scale_by_powers(kept, negated(a.unknown_exponents), side_exponents);
   report.backward_error = residual(a, b, limb_count).measure(kept);
   report.correct_digits = std::min(report.correct_digits, digits_above_underflow(x));
   if (report.backward_error > tolerance) {

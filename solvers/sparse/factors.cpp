@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "solvers/sparse/eigen_scalar.hpp"
+#include "solvers/sparse/eigen_lu.hpp"
 
 namespace qdblas::detail {
 
@@ -11,7 +11,7 @@ struct sparse_factors<T>::state {
   using matrix_type = Eigen::SparseMatrix<eigen_scalar<T>>;
   using vector_type = Eigen::Matrix<eigen_scalar<T>, Eigen::Dynamic, 1>;
 
-  Eigen::SparseLU<matrix_type> lu;
+  eigen_lu<T> lu;
 };
 
 template <class T>
@@ -24,9 +24,7 @@ sparse_factors<T>::sparse_factors(std::span<const int> column_starts, std::span<
   std::copy(column_starts.begin(), column_starts.end(), a.outerIndexPtr());
   std::copy(rows.begin(), rows.end(), a.innerIndexPtr());
   std::copy(values.begin(), values.end(), a.valuePtr());
-  state_->lu.compute(a);
-  // Only the message tells a lack of memory from a zero pivot.
-  if (state_->lu.lastErrorMessage().starts_with("UNABLE")) throw std::bad_alloc();
+  state_->lu.factor(a);
 }
 
 template <class T>

@@ -1,4 +1,4 @@
-// Sparse LU factors with partial pivoting, in double, dd or qd. Only sparse_factors.cpp sees Eigen.
+// Sparse LU factors with partial pivoting, in double, dd or qd. Only factors.cpp sees Eigen.
 #pragma once
 
 #include <memory>

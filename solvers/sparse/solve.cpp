@@ -34,7 +34,8 @@ class scaled_matrix {
       const double size = rough_magnitude(value);
       if (!std::isfinite(size)) throw std::invalid_argument("the matrix holds an Inf or a NaN");
       if (size == 0) return;
-      if (pattern_.rows.size() >= INT_MAX / 4) throw std::length_error("too many entries for sparse LU");
+      if (pattern_.rows.size() >= INT_MAX / (complex ? 16 : 4))
+        throw std::length_error("too many entries for sparse LU");
       ++counts[j];
       pattern_.rows.push_back(static_cast<int>(i));
       pattern_.values.push_back(size);

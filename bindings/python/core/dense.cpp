@@ -47,6 +47,17 @@ std::vector<int64_t> lu_in_place(const py::array& factors) {
   return pivots;
 }
 
+// The limbs of the determinant, its sign, and the limbs of the logarithm of its magnitude.
+auto determinant(const py::array& given) {
+  const untyped::input a = input_of(given);
+  const without_gil released;
+  return with_precision(a.limb_count, [&]<class T>(T) {
+    const lu<T> factors(view_of<T>(a));
+    const auto [sign, log_abs] = factors.log_determinant();
+    return std::tuple(qd(factors.determinant()).limbs(), sign.limb(0), qd(log_abs).limbs());
+  });
+}
+
 void cholesky_factor(const py::array& given, const py::array& lower) {
   const untyped::input a = input_of(given);
   const untyped::output l = output_of(lower);
@@ -102,7 +113,7 @@ auto solve_sparse(const sparse_handle& a, const py::array& right_side, const py:
 }  // namespace
 
 void define_dense(py::module_& core) {
-  core.def("multiply", multiply).def("norm", norm);
+  core.def("multiply", multiply).def("norm", norm).def("determinant", determinant);
   core.def("lu_in_place", lu_in_place).def("cholesky", cholesky_factor).def("qr", qr_factors);
   core.def("solve_dense", solve_dense).def("solve_sparse", solve_sparse);
 }

@@ -17,7 +17,7 @@ from ._files import mmread, mmwrite
 from ._functions import (acos, acosh, asin, asinh, atan, atan2, atanh, cbrt, ceil, cos, cosh, exp, exp2,
                          expm1, floor, hypot, log, log1p, log2, log10, rint, sin, sinh, sqrt, tan, tanh,
                          trunc)
-from ._linalg import SolveReport, cholesky, det, inv, lu, norm, qr, solve, solve_with_report
+from ._linalg import SolveReport, cholesky, det, inv, lu, norm, qr, slogdet, solve, solve_with_report
 from ._scalars import Number, dd, qd
 from ._sparse import Sparse
 
@@ -27,8 +27,8 @@ __all__ = [
     "Sparse", "acos", "acosh", "array", "asin", "asinh", "atan", "atan2", "atanh", "cbrt", "ceil",
     "cholesky", "cos", "cosh", "dd", "det", "diag", "exp", "exp2", "expm1", "eye", "floor", "hypot", "inv",
     "log", "log10", "log1p", "log2", "lu", "mmread", "mmwrite", "norm", "ones", "qd", "qr", "random",
-    "rint", "runtime", "sin", "sinh", "solve", "solve_with_report", "sparse", "sparse_eye", "sparse_random",
-    "sqrt", "tan", "tanh", "trunc", "zeros"]
+    "rint", "runtime", "sin", "sinh", "slogdet", "solve", "solve_with_report", "sparse", "sparse_eye",
+    "sparse_random", "sqrt", "tan", "tanh", "trunc", "zeros"]
 
 # Pickles and messages name these by their public path, which will not change.
 for _public in (Array, Number, Sparse, dd, qd,

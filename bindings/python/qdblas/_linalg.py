@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from . import _core, _limbs
 from ._array import Array, from_limbs, operands_of
-from ._builders import diag, eye
+from ._builders import eye
 from ._scalars import Number, dd, qd, wrap
 from ._sparse import Sparse, is_sparse
 
@@ -93,18 +93,15 @@ def lu(a: Any) -> tuple[NDArray[np.int_], Array, Array]:
 
 
 def det(a: Any) -> Number:
-    factors = _matrix(a, square=True)
-    exchanges = sum(i != pivot for i, pivot in enumerate(_core.lu_in_place(factors.limbs)))
-    # Powers of two are kept apart, so that only the result can overflow.
-    product, exponent = factors.dtype((-1) ** exchanges), 0
-    for pivot in diag(factors):
-        shift = math.frexp(pivot.limbs[0])[1]
-        product *= wrap([math.ldexp(limb, -shift) for limb in pivot.limbs])
-        rescale = math.frexp(product.limbs[0])[1]
-        product, exponent = product * 2.0**-rescale, exponent + shift + rescale
-    with np.errstate(over="ignore", under="ignore"):
-        limbs = np.ldexp(product.limbs, exponent)
-    return factors.dtype.from_limbs(limbs) if np.isfinite(limbs[0]) else factors.dtype(limbs[0])
+    matrix = _matrix(a, square=True)
+    return wrap(_core.determinant(matrix.limbs)[0][:matrix.dtype.limb_count])
+
+
+def slogdet(a: Any) -> tuple[Number, Number]:
+    """(sign, log|det a|), which stay in range when the determinant does not. Zero gives (0, -inf)."""
+    matrix = _matrix(a, square=True)
+    _, sign, logarithm = _core.determinant(matrix.limbs)
+    return matrix.dtype(sign), wrap(logarithm[:matrix.dtype.limb_count])
 
 
 def cholesky(a: Any) -> Array:

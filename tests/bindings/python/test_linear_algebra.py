@@ -74,6 +74,23 @@ def test_factors_multiply_back(dtype, shape):
     assert not np.tril(upper.to_numpy(), -1).any() and not np.tril(r.to_numpy(), -1).any()
 
 
+def test_determinants_of_any_size(dtype):
+    s = 2.0**570
+    assert qb.det(qb.array([[1 / s, 2 / s], [s, s]], dtype)) == -1
+    sign, logarithm = qb.slogdet(qb.array([[0, s], [s, 0]], dtype))
+    assert sign == -1 and type(logarithm) is dtype
+    assert_close(logarithm, 2 * exact(qb.log(dtype(s))))
+    assert qb.det(qb.array([[0, s], [s, 0]], dtype)) == -np.inf
+    assert qb.slogdet(qb.array([[1, 2], [2, 4]], dtype)) == (0, -np.inf)
+    assert qb.slogdet(qb.zeros((0, 0), dtype)) == (1, 0)
+
+
+def test_heavy_rows_may_come_last(dtype):
+    w = 2.0**66
+    a = qb.array([[0, 2, 1], [0, 1, 1], [w, w, 0], [w, 0, w]], dtype)
+    assert_close(qb.solve(a, [3, 2, 2 * w, 2 * w]), exact(qb.ones(3, dtype)))
+
+
 def test_cholesky_determinant_and_norms(dtype):
     assert qb.cholesky(qb.array([[4, 99], [2, 10]], dtype)).tolist() == [[2, 0], [1, 3]]
     assert_close(qb.det(qb.array([[1, 2], [3, 4]], dtype)), -2)

@@ -1,0 +1,43 @@
+#include "solvers/dense/row_weights.hpp"
+
+#include <algorithm>
+
+#include "solvers/refinement/range.hpp"
+
+namespace qdblas::detail {
+
+row_weights::row_weights(const block_in& a) : largest_in_row(a.rows), scaling(a.cols) {
+  constexpr int widest_even_spread = 4, lowest_column = -800;
+  if (a.empty()) return;
+  for (int64_t j = 0; j != a.cols; ++j) {
+    for (int64_t i = 0; i != a.rows; ++i) largest_in_row[i] = std::max(largest_in_row[i], a.magnitude(i, j));
+  }
+  std::vector<int> weights(a.rows), lifts(a.cols);
+  std::transform(largest_in_row.begin(), largest_in_row.end(), weights.begin(), exponent_of_magnitude);
+  const int heaviest = *std::max_element(weights.begin(), weights.end());
+  are_even = heaviest - *std::min_element(weights.begin(), weights.end()) <= widest_even_spread;
+
+  for (int64_t j = 0; j != a.cols; ++j) {
+    const double largest = largest_magnitude(a.col(j));
+    if (largest == 0) continue;
+    has_moderate_columns = has_moderate_columns && is_moderate(largest);
+    int unit = exponent_of_zero;
+    for (int64_t i = 0; i != a.rows; ++i) {
+      if (a.magnitude(i, j) != 0)
+        unit = std::max(unit, exponent_of_magnitude(a.magnitude(i, j)) - weights[i]);
+    }
+    lifts[j] = std::max(0, lowest_column - (exponent_of_magnitude(largest) - unit - heaviest));
+    scaling[j] = lifts[j] - unit - heaviest;
+  }
+
+  const int lowest_whole = heaviest + exponent_of_magnitude(least_with_all_limbs(a.limb_count()));
+  for (int64_t i = 0; i != a.rows; ++i) {
+    for (int64_t j = 0; j != a.cols && weights[i] < lowest_whole; ++j) {
+      if (a.magnitude(i, j) == 0 || weights[i] + lifts[j] >= lowest_whole) continue;
+      underflowing_rows.push_back(i);
+      break;
+    }
+  }
+}
+
+}  // namespace qdblas::detail
