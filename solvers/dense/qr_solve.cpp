@@ -45,10 +45,10 @@ singular_matrix rank_deficiency(const char* line, int64_t column) {
                          column);
 }
 
-double require_full_rank(const block_in& factors, const char* line) {
+void require_full_rank(const block_in& factors, const char* line) {
   const scratch_block r = scaled_triangle(factors, true);
-  const double condition = condition_of(r), u = unit_roundoff(r.limb_count());
-  if (has_full_rank(condition, r.limb_count()) || std::isinf(largest_magnitude(r))) return condition;
+  const double u = unit_roundoff(r.limb_count());
+  if (has_full_rank(condition_of(r), r.limb_count()) || std::isinf(largest_magnitude(r))) return;
   int64_t weakest = 0;
   for (int64_t j = 1; j != r.cols && r.magnitude(weakest, weakest) > 64 * u; ++j) {
     if (r.magnitude(j, j) < r.magnitude(weakest, weakest)) weakest = j;

@@ -18,8 +18,8 @@ inline bool has_full_rank(double condition, int limb_count) {
 // `line` is what the caller knows a column as.
 singular_matrix rank_deficiency(const char* line, int64_t column);
 
-// Returns the scaled condition number, or throws singular_matrix if that makes a finite R singular.
-double require_full_rank(const block_in& factors, const char* line = "column");
+// Throws singular_matrix if R is finite and, with its columns scaled alike, singular to working precision.
+void require_full_rank(const block_in& factors, const char* line = "column");
 
 // For a tall A and a B of as many rows: the least-squares solution of A X = B, in the top of B; or, from
 // the top of B, the least solution of A^T X = B.

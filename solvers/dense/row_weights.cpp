@@ -6,14 +6,15 @@
 
 namespace qdblas::detail {
 
-row_weights::row_weights(const block_in& a) : largest_in_row(a.rows), scaling(a.cols) {
+row_weights::row_weights(const block_in& a, const std::vector<int>& first_guess) : scaling(a.cols) {
   constexpr int widest_even_spread = 4, lowest_column = -800;
   if (a.empty()) return;
+  std::vector<int> weights(a.rows, exponent_of_zero), lifts(a.cols);
   for (int64_t j = 0; j != a.cols; ++j) {
-    for (int64_t i = 0; i != a.rows; ++i) largest_in_row[i] = std::max(largest_in_row[i], a.magnitude(i, j));
+    const int guess = first_guess.empty() ? 0 : first_guess[j];
+    for (int64_t i = 0; i != a.rows; ++i)
+      weights[i] = std::max(weights[i], exponent_of_magnitude(a.magnitude(i, j)) + guess);
   }
-  std::vector<int> weights(a.rows), lifts(a.cols);
-  std::transform(largest_in_row.begin(), largest_in_row.end(), weights.begin(), exponent_of_magnitude);
   const int heaviest = *std::max_element(weights.begin(), weights.end());
   are_even = heaviest - *std::min_element(weights.begin(), weights.end()) <= widest_even_spread;
 

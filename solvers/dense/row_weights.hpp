@@ -7,9 +7,10 @@
 namespace qdblas::detail {
 
 struct row_weights {
-  explicit row_weights(const block_in& a);  // finite
+  // For a finite A. Where it has zeros there are several readings, of which `first_guess` at the scaling
+  // picks one. Without a guess, the largest entry of each row is taken for its weight.
+  explicit row_weights(const block_in& a, const std::vector<int>& first_guess = {});
 
-  std::vector<double> largest_in_row;
   // Exponents for the columns. They undo the units and bring the heaviest row near 1, but also lift a column
   // that only very light rows use clear of underflow.
   std::vector<int> scaling;

@@ -34,51 +34,63 @@ bool weighted_qr::is_needed_for(const block_in& a) {
 
 weighted_qr::weighted_qr(const block_in& a, const char* line)
     : weights_(a),
-      factors_(a, a.limb_count()),
+      factors_(a.rows, a.cols, a.limb_count(), false),
       tau_(a.cols, 1, a.limb_count(), false),
       rows_(a.rows),
       columns_(a.cols),
       row_sizes_(a.rows) {
-  std::iota(rows_.begin(), rows_.end(), 0);
-  std::iota(columns_.begin(), columns_.end(), 0);
-  const std::vector<double>& largest = weights_.largest_in_row;
-  std::stable_sort(rows_.begin(), rows_.end(), [&](int64_t i, int64_t k) { return largest[i] > largest[k]; });
+  bool is_regular = factor(a);
+  if (!is_regular && !weights_.are_even) {
+    weights_ = row_weights(a, column_exponents(a));
+    is_regular = factor(a);
+  }
+  if (!is_regular) {
+    // Only the columns in their own order show which is the first to depend on the others.
+    copy_block(a, factors_);
+    scale_by_powers(factors_, {}, column_exponents(a));
+    factor_qr(factors_, tau_);
+    require_full_rank(factors_, line);
+    throw rank_deficiency(line, columns_.back());
+  }
+  if (depends_on_underflowing_rows()) {
+    throw singular_matrix(
+        "the matrix is rank deficient to working precision: its weights span more than the range of double "
+        "has room for",
+        columns_.back());
+  }
+}
+
+bool weighted_qr::factor(const block_in& a) {
+  copy_block(a, factors_);
   scale_by_powers(factors_, {}, weights_.scaling);
+  std::fill(row_sizes_.begin(), row_sizes_.end(), 0);
   for (int64_t j = 0; j != a.cols; ++j) {
     for (int64_t i = 0; i != a.rows; ++i) row_sizes_[i] = std::max(row_sizes_[i], factors_.magnitude(i, j));
   }
+  std::iota(rows_.begin(), rows_.end(), 0);
+  std::iota(columns_.begin(), columns_.end(), 0);
+  std::stable_sort(rows_.begin(), rows_.end(),
+                   [&](int64_t i, int64_t k) { return row_sizes_[i] > row_sizes_[k]; });
   permute_rows(factors_, rows_);
 
   if (weights_.are_even) {
     factor_qr(factors_, tau_);
-    by_columns_ = require_full_rank(factors_, line);
-    return;
+    by_rows_ = INFINITY;
+  } else {
+    // Exchanging rows too keeps a heavy row that has become zero, and its residual, off the diagonal.
+    factor_pivoted_qr(factors_, tau_, columns_.data(), rows_.data());
+    noise_ = reflected_sizes(row_sizes_);
+    by_rows_ = static_cast<double>(a.cols) * inverse_norm({}, noise_);
   }
-  // Exchanging rows too keeps a heavy row that has become zero, and its residual, off the diagonal.
-  factor_pivoted_qr(factors_, tau_, columns_.data(), rows_.data());
-  noise_ = reflected_sizes(row_sizes_);
   by_columns_ = scaled_triangle_condition(factors_);
-  by_rows_ = static_cast<double>(a.cols) * inverse_norm({}, noise_);
-  require_rank(a, line);
+  return has_full_rank(std::min(by_columns_, by_rows_), a.limb_count());
 }
 
-void weighted_qr::require_rank(const block_in& a, const char* line) const {
-  if (!has_full_rank(std::min(by_columns_, by_rows_), a.limb_count())) {
-    // Only the columns in their own order show which is the first to depend on the others.
-    const scratch_block in_order(a, a.limb_count()), tau(a.cols, 1, a.limb_count(), false);
-    scale_by_powers(in_order, {}, column_exponents(a));
-    factor_qr(in_order, tau);
-    require_full_rank(in_order, line);
-    throw rank_deficiency(line, columns_.back());
-  }
-  if (weights_.underflowing_rows.empty()) return;
-  std::vector<double> doubtful(a.rows);
+bool weighted_qr::depends_on_underflowing_rows() const {
+  if (weights_.underflowing_rows.empty()) return false;
+  std::vector<double> doubtful(row_sizes_.size());
   for (const int64_t i : weights_.underflowing_rows) doubtful[i] = row_sizes_[i];
-  if (inverse_norm({}, reflected_sizes(doubtful)) <= unit_roundoff(a.limb_count())) return;
-  throw singular_matrix(
-      "the matrix is rank deficient to working precision: its weights span more than the range of double "
-      "has room for",
-      columns_.back());
+  return inverse_norm({}, reflected_sizes(doubtful)) > unit_roundoff(factors_.limb_count());
 }
 
 // How large the rows of Q^T E are, if those of E have these sizes and random signs.

@@ -33,7 +33,8 @@ class weighted_qr {
   [[nodiscard]] double least_norm_error(const block_in& x) const;
 
  private:
-  void require_rank(const block_in& a, const char* line) const;
+  bool factor(const block_in& a);  // returns whether A has full rank
+  [[nodiscard]] bool depends_on_underflowing_rows() const;
   [[nodiscard]] std::vector<double> reflected_sizes(const std::vector<double>& sizes) const;
   [[nodiscard]] double inverse_norm(const std::vector<int>& left, const std::vector<double>& right) const;
 

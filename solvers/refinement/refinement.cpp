@@ -69,6 +69,10 @@ class residual {
     return values_.magnitude(i, j) + 2 * unit_roundoff(values_.limb_count()) * scales_[j][i];
   }
 
+  [[nodiscard]] bool meets(double tolerance, int64_t i, int64_t j) const {
+    return values_.magnitude(i, j) <= tolerance * scales_[j][i];
+  }
+
  private:
   const square_system& a_;
   block_in b_;
@@ -105,6 +109,28 @@ double drop_noise(const block_out& x, double level, double error, double toleran
       copy_block(trial, x);
       return found;
     }
+  }
+  return error;
+}
+
+// The rounding errors of the large equations can leak into unknowns that are far smaller, anew at each step.
+// So this corrects only the equations that still miss the tolerance, for as long as their residuals fall.
+double refine_small_equations(const factorisation& factors, const block_out& x, double tolerance,
+                              residual& r) {
+  double error = r.measure(x);
+  for (double last = INFINITY; error > tolerance && std::isfinite(error);) {
+    const scratch_block correction(r.values(), factors.limb_count);
+    for (int64_t j = 0; j != x.cols; ++j) {
+      for (int64_t i = 0; i != x.rows; ++i) {
+        if (r.meets(tolerance, i, j)) set_zero(correction.at(i, j));
+      }
+    }
+    const double size = largest_magnitude(correction);
+    if (size >= 0x1p-20 * last) break;
+    last = size;
+    factors.solve(correction, false);
+    add_block(scratch_block(correction, x.limb_count()), x);
+    error = r.measure(x);
   }
   return error;
 }
@@ -186,6 +212,8 @@ refinement refine(const square_system& a, const factorisation& factors, const bl
   }
   if (error > tolerance && std::isfinite(error))
     report.backward_error = error = drop_noise(x, 16 * std::max(change, u), error, tolerance, r);
+  if (error > tolerance && std::isfinite(error) && factors.limb_count == 4)
+    report.backward_error = error = refine_small_equations(factors, x, tolerance, r);
   if (error > tolerance) return refinement::stalled;
   report.correct_digits = digits_left(forward_error(a, factors, x, r), limb_count);
   return refinement::converged;

@@ -276,6 +276,15 @@ TYPED_TEST(RangeCases, AHeavyRowDoesNotMisleadThePivoting) {
   EXPECT_LE(error_in_units(factors.determinant(), exact(w) * 3.0 - 20.0), 16);
 }
 
+TYPED_TEST(RangeCases, TinyUnknownsBesideLargeOnes) {
+  using T = TypeParam;
+  const matrix<T> a{{4, 0, -9, 9}, {-1, 6, 0, 0}, {-3, 3, 0, 0}, {7, 0, -7, 0}},
+      b{{0}, {0}, {-0x3p-383}, {-0x1p127}};
+  matrix<T> x(4, 1);
+  solve(a, b, x);
+  EXPECT_LE(abs(exact(T(x(0, 0))) * 0x5p383 - 6.0).to_double(), T::limb_count == 2 ? 1e-26 : 1e-56);
+}
+
 TYPED_TEST(RangeCases, LeastSquaresRefusesWhatItCannotHold) {
   using T = TypeParam;
   const double w = 0x1p600, v = 0x1p-600;

@@ -91,6 +91,8 @@ TYPED_TEST(WeightedLeastSquares, HardPatterns) {
       {{{1 / w}, {3}}, {{w}, {1}}},
       // Heavy rows that contradict each other, apart from the light ones.
       {{{w, 0}, {3 * w, 0}, {0, 3}, {0, 1}}, {{w}, {w}, {1}, {1}}},
+      // Weights and units together, with a zero that hides the units.
+      {{{7, 7 * w * w}, {-8 * w * w * w, 2 * w * w * w * w * w}, {0x1p-20, 0}}, {{1}, {0}, {1}}},
       // Square.
       {{{1, 2, 1}, {w, w, 0}, {w, 0, w}}, {{1}, {w}, {2 * w}}}};
   for (const auto& [a, b] : problems)
