@@ -1,6 +1,7 @@
 #include "solvers/dense/square_factors.hpp"
 
 #include <algorithm>
+#include <climits>
 
 #include "dispatch/dense/repair.hpp"
 #include "solvers/dense/factorisations.hpp"
@@ -53,7 +54,7 @@ void apply_inverse(const square_factors& factors, op trans, int exponent, const 
 
 equilibration equilibrate_even_if_singular(const block_in& a) {
   try {
-    return equilibrate(a);
+    return equilibrate(a, INT_MAX);  // solve_scaled_sides takes any scaling
   } catch (const singular_matrix&) {
     return {std::vector<int>(a.rows), column_exponents(a)};
   }

@@ -63,7 +63,7 @@ int undoing(int exponent) { return exponent < exponent_of_zero / 2 ? 0 : -expone
 
 }  // namespace
 
-equilibration equilibrate(const block_in& a) {
+equilibration equilibrate(const block_in& a, int largest_shift) {
   const int64_t n = a.rows;
   equilibration by_largest{std::vector<int>(n), {}};
   std::vector<double> in_row(n);
@@ -75,8 +75,6 @@ equilibration equilibrate(const block_in& a) {
 
   equilibration matched = by_largest;
   scale_to_transversal(a, matched);
-  // Along a chain of equations the exponents add up, and could push B or X out of range.
-  constexpr int largest_shift = 1000;
   for (int64_t i = 0; i != n; ++i) {
     if (by_largest.row[i] - matched.row[i] > largest_shift) return by_largest;
   }

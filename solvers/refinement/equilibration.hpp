@@ -12,8 +12,9 @@ struct equilibration {
 
 // Brings the entries of a finite square matrix below 2, and one in each row and column to 1 or more. Where
 // the range of double allows, no two of those share a row or column. Throws singular_matrix if the pattern
-// of zeros makes the matrix singular.
-equilibration equilibrate(const block_in& a);
+// of zeros makes the matrix singular. Along a chain of equations the exponents add up, and could push B or X
+// out of range, so no row is moved by more than `largest_shift` for the sake of that transversal.
+equilibration equilibrate(const block_in& a, int largest_shift = 1000);
 
 // Brings the diagonal near 1, and keeps symmetry.
 equilibration equilibrate_diagonal(const block_in& a);

@@ -1,4 +1,6 @@
 // Every direct solver, on matrices of small integers whose rows and columns are scaled across the range.
+#include <algorithm>
+
 #include <qdblas/dense_solve.hpp>
 #include <qdblas/factorisations.hpp>
 #include <qdblas/sparse_solve.hpp>
@@ -268,6 +270,36 @@ TYPED_TEST(RangeCases, AtTheVeryEnds) {
   const auto [sign, log_abs] = lu(matrix<T>{{s, 2 * s}, {1 / s, 2 / s}}).log_determinant();
   EXPECT_EQ(sign, 0);
   EXPECT_EQ(log_abs, -inf);
+}
+
+TYPED_TEST(RangeCases, DeterminantsWithAScaleForEachEntry) {
+  using T = TypeParam;
+  random_numbers random(13);
+  for (int trial = 0; trial != 600; ++trial) {
+    const int spread = trial % 3 == 0 ? 60 : trial % 3 == 1 ? 240 : 1000;
+    const auto a = tabulate<T>(4, 4, [&](int64_t i, int64_t j) {
+      return i != j && random.integer(0, 3) == 0
+                 ? 0
+                 : std::ldexp(random.uniform<double>(), random.integer(-spread, spread));
+    });
+    // Leibniz's formula, and the sum of the magnitudes of its terms.
+    exact sum, size;
+    std::array<int, 4> order{0, 1, 2, 3};
+    do {
+      exact term = 1.0;
+      for (int i = 0; i != 4; ++i) {
+        term = term * a(i, order[i]);
+        for (int k = 0; k != i; ++k) term = term * (order[k] > order[i] ? -1.0 : 1.0);
+      }
+      sum = sum + term;
+      size = size + abs(term);
+    } while (std::next_permutation(order.begin(), order.end()));
+    const auto [sign, log_abs] = lu(a).log_determinant();
+    // The logarithm may be 3000, and its rounding alone is worth as many units.
+    EXPECT_LE(abs((exact(log_abs).apply(mpfr_exp) * sign - sum) / size).to_double(),
+              std::ldexp(4096.0, -53 * static_cast<int>(T::limb_count)))
+        << trial;
+  }
 }
 
 TYPED_TEST(RangeCases, AHeavyRowDoesNotMisleadThePivoting) {
