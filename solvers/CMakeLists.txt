@@ -8,6 +8,7 @@ target_sources(qdblas PRIVATE
   dense/lu.cpp
   dense/pivoted_qr.cpp
   dense/qr.cpp
+  dense/qr_class.cpp
   dense/qr_solve.cpp
   dense/row_weights.cpp
   dense/solve.cpp

@@ -3,7 +3,7 @@ qdblas_add_test(roots_test roots/roots_test.cpp)
 qdblas_add_test(dense_solver_test dense/solver_test.cpp ../support/configurations.cpp)
 qdblas_add_test(small_solver_test dense/small_test.cpp ../support/configurations.cpp)
 qdblas_add_test(least_squares_test dense/least_squares_test.cpp)
-qdblas_add_test(solver_range_test range_test.cpp)
+qdblas_add_test(solver_range_test range_test.cpp dense/range_cases_test.cpp)
 qdblas_add_test(no_memory_test no_memory_test.cpp ../support/failing_allocations.cpp)
 qdblas_add_test(krylov_test sparse/krylov_test.cpp)
 
