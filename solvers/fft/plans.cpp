@@ -4,6 +4,7 @@
 #include <bit>
 
 #include "dispatch/api/arguments.hpp"
+#include "dispatch/dense/repair.hpp"
 #include "dispatch/runtime/configuration.hpp"
 #include "dispatch/runtime/threads.hpp"
 #include "dispatch/runtime/workspace.hpp"
@@ -50,6 +51,14 @@ strided_complex<Double> packed_pairs(const strided_vector<Double>& x) {
   return {even, {x.data + x.step, even.step, x.limb_stride, x.limb_count}};
 }
 
+// y = x 2^exponent. What overflows becomes NaN, as in the kernels.
+void shift_entries(int64_t count, const vector_in& x, int exponent, const vector_out& y) {
+  for (int64_t i = 0; i != count; ++i) {
+    const qd value = ldexp(read_number(x.from(i)), exponent);
+    write_number(!isfinite(value) ? qd(NAN) : value.limb(0) == 0 ? qd(0) : value, y.from(i));
+  }
+}
+
 // One call of a plan. It takes its memory before it writes anything.
 class transform {
  public:
@@ -65,6 +74,37 @@ class transform {
         middle_(panel_size_ / fft_lanes * steps_.second.length) {}
 
   void forward(const complex_in& x, const complex_out& y, double scale = 1) const {
+    const int shift = run_in_range(x, y, scale);
+    shift_back(size_, shift, y);
+  }
+
+  // Swapping the real and imaginary parts on both sides conjugates the roots.
+  void inverse(const complex_in& y, const complex_out& x) const {
+    forward({y.imag, y.real}, {x.imag, x.real}, 1 / static_cast<double>(size_));
+  }
+
+  void real_forward(const vector_in& x, const complex_out& y) const {
+    const int shift = run_in_range(packed_pairs(x), y, 1);
+    copy(1, {y.real, y.imag}, y.from(size_));
+    untangle(y, false);
+    shift_back(size_ + 1, shift, y);
+  }
+
+  void real_inverse(const complex_in& y, const vector_out& x) const {
+    const scratch_vector real(size_ + 1, call_.limb_count), imag(size_ + 1, call_.limb_count);
+    const complex_out z{real.get(), imag.get()}, pairs = packed_pairs(x);
+    copy(size_ + 1, y, z);
+    for (int l = 0; l != call_.limb_count; ++l)
+      z.imag.data[l * z.imag.limb_stride] = z.imag.from(size_).data[l * z.imag.limb_stride] = 0;
+    const int shift = shift_into_range(size_ + 1, {z.real, z.imag});
+    shift_parts(size_ + 1, {z.real, z.imag}, shift, z);
+    untangle(z, true);
+    run_steps({z.imag, z.real}, {pairs.imag, pairs.real}, 1 / static_cast<double>(size_));
+    shift_back(size_, shift, pairs);
+  }
+
+ private:
+  void run_steps(const complex_in& x, const complex_out& y, double scale) const {
     for_each_task(threads_, divide_up(steps_.second.length, fft_lanes), schedule::fixed,
                   [&](int64_t panel, int thread) {
                     call_.kernels.fft.first_step(steps_, panel * fft_lanes, x,
@@ -76,28 +116,37 @@ class transform {
                   });
   }
 
-  // Swapping the real and imaginary parts on both sides conjugates the roots.
-  void inverse(const complex_in& y, const complex_out& x) const {
-    forward({y.imag, y.real}, {x.imag, x.real}, 1 / static_cast<double>(size_));
+  // The exponent that takes x to where no sum overflows and no limb that matters underflows. It is mostly 0.
+  [[nodiscard]] int shift_into_range(int64_t count, const complex_in& x) const {
+    const auto largest_of = call_.all_kernels.largest_leading;
+    const double largest = std::max(largest_of(count, x.real), largest_of(count, x.imag));
+    if (!is_ordinary(largest)) return 0;
+    return largest > 0x1p960 ? -64 : largest < 0x1p-700 ? 400 : 0;
   }
 
-  void real_forward(const vector_in& x, const complex_out& y) const {
-    forward(packed_pairs(x), y);
-    copy(1, {y.real, y.imag}, y.from(size_));
-    untangle(y, false);
+  // Transforms x 2^shift, and returns the shift.
+  [[nodiscard]] int run_in_range(const complex_in& x, const complex_out& y, double scale) const {
+    const int shift = shift_into_range(size_, x);
+    if (shift == 0) {
+      run_steps(x, y, scale);
+      return 0;
+    }
+    const scratch_vector real(size_, call_.limb_count), imag(size_, call_.limb_count);
+    shift_parts(size_, x, shift, {real.get(), imag.get()});
+    run_steps({real.get(), imag.get()}, y, scale);
+    return shift;
   }
 
-  void real_inverse(const complex_in& y, const vector_out& x) const {
-    const scratch_vector real(size_ + 1, call_.limb_count), imag(size_ + 1, call_.limb_count);
-    const complex_out z{real.get(), imag.get()};
-    copy(size_ + 1, y, z);
-    for (int l = 0; l != call_.limb_count; ++l)
-      z.imag.data[l * z.imag.limb_stride] = z.imag.from(size_).data[l * z.imag.limb_stride] = 0;
-    untangle(z, true);
-    inverse({z.real, z.imag}, packed_pairs(x));
+  static void shift_parts(int64_t count, const complex_in& x, int shift, const complex_out& y) {
+    if (shift == 0) return;
+    shift_entries(count, x.real, shift, y.real);
+    shift_entries(count, x.imag, shift, y.imag);
   }
 
- private:
+  static void shift_back(int64_t count, int shift, const complex_out& y) {
+    shift_parts(count, {y.real, y.imag}, -shift, y);
+  }
+
   void copy(int64_t count, const complex_in& x, const complex_out& y) const {
     call_.kernels.copy(count, x.real, y.real);
     call_.kernels.copy(count, x.imag, y.imag);

@@ -184,6 +184,45 @@ TYPED_TEST(Fft, InfAndNanReachEveryBin) {
   }
 }
 
+// Scaling the input by a power of two scales the result, with one rounding where that underflows.
+TYPED_TEST(Fft, KeepsItsAccuracyOverTheWholeRange) {
+  using T = TypeParam;
+  constexpr int64_t n = 256;
+  const fft_plan<T> plan(n);
+  const real_fft_plan<T> real_plan(n);
+  const auto scaled = [](const matrix<T>& a, int exponent) {
+    return tabulate<T>(a.rows(), a.cols(), [&](int64_t i, int64_t j) { return ldexp(a(i, j), exponent); });
+  };
+  const auto check = [&](int64_t rows, int64_t cols, int top, const auto& step) {
+    for (const int exponent : {-1060, -1000, -900, -800, 900, 1000, top}) {
+      const matrix<T> x = scaled(make_matrix<T>(rows, cols, family::uniform, 5), exponent);
+      const matrix<T> found = step(x), right = scaled(step(scaled(x, -exponent)), exponent);
+      for (int64_t p = 0; p != found.rows() * found.cols(); ++p) {
+        const int64_t i = p % found.rows(), j = p / found.rows();
+        ASSERT_LE(abs(found(i, j) - right(i, j)), std::ldexp(1.0, exponent - 53 * int{T::limb_count}))
+            << exponent;
+      }
+    }
+  };
+  const auto into = [](int64_t rows, int64_t cols, auto step) {
+    return [=](const matrix<T>& x) {
+      matrix<T> y(rows, cols);
+      step(x, y);
+      return y;
+    };
+  };
+  check(n, 2, 1017, into(n, 2, [&](auto& x, auto& y) { plan.forward(as_complex(x), as_complex(y)); }));
+  check(n, 2, 1023, into(n, 2, [&](auto& x, auto& y) { plan.inverse(as_complex(x), as_complex(y)); }));
+  check(n, 1, 1018,
+        into(n / 2 + 1, 2, [&](auto& x, auto& y) { real_plan.forward(x.col(0), as_complex(y)); }));
+  check(n / 2 + 1, 2, 1023,
+        into(n, 1, [&](auto& x, auto& y) { real_plan.inverse(as_complex(x), y.col(0)); }));
+
+  matrix<T> large = tabulate<T>(n, 2, [](int64_t, int64_t j) { return T(j == 0 ? 1e308 : 0); });
+  plan.forward(as_complex(large), as_complex(large));
+  EXPECT_TRUE(isnan(T(large(0, 0))) && large(1, 0) == 0);
+}
+
 TEST(FftArguments, AreCheckedBeforeAnythingIsWritten) {
   for (const int64_t n : {0, -4, 3, 1000}) {
     EXPECT_THROW(fft_plan<dd>{n}, std::invalid_argument);
