@@ -104,6 +104,28 @@ TYPED_TEST(Roots, WidelyScaledAndIllConditioned) {
   expect_roots(with_roots(wilkinson), wilkinson, 1e17 * this->u);
 }
 
+TYPED_TEST(Roots, FollowTheScaleOfTheVariableAndOfTheCoefficients) {
+  using T = TypeParam;
+  const complex_list<T> pair{{1, 2}, -3}, five{1, -2, {0, 3}, {-1, -1}, 0.25};
+  const auto scaled = [](const std::complex<T>& z, int exponent) { return detail::shifted(z, exponent); };
+  for (const complex_list<T>& roots : {pair, five}) {
+    const int degree = static_cast<int>(roots.size());
+    for (int variable = -800; variable <= 1000; variable += 100) {
+      const int span = std::abs(variable) * degree;
+      if (span > 2000) continue;
+      for (const int lowest : {-1050, -span / 2, 1015 - span}) {
+        SCOPED_TRACE(::testing::Message()
+                     << "roots near 2^" << variable << ", coefficients from 2^" << lowest);
+        complex_list<T> a = with_roots(roots), expected;
+        for (int k = 0; k <= degree; ++k)
+          a[k] = scaled(a[k], lowest + (variable < 0 ? span : 0) + k * variable);
+        for (const auto& z : roots) expected.push_back(scaled(z, variable));
+        expect_roots(a, expected, 32 * this->u);
+      }
+    }
+  }
+}
+
 TYPED_TEST(Roots, OfUnityAndOfRandomPolynomials) {
   using T = TypeParam;
   complex_list<T> a(65), unity(64);
