@@ -15,7 +15,8 @@ class iterative_solver {
 
   // `auto` takes the strongest preconditioner that the pivots allow. For CG that is Jacobi, since ILU(0) of a
   // positive definite matrix may be indefinite.
-  iterative_solver(const Sparse& a, const solve_options& options) : a_(a), options_(options) {
+  iterative_solver(const Sparse& a, const solve_options& options)
+      : a_(a), options_(options), scaling_(detail::matched_scaling(a)) {
     const bool automatic = options.preconditioner == "auto";
     const auto take = [&](const char* name, bool suits, const auto& make) {
       if (options.preconditioner != name && !(automatic && suits && preconditioner_name_.empty())) return;
@@ -54,22 +55,26 @@ class iterative_solver {
     krylov_options limits{tolerance, options_.max_iterations.value_or(0)};
     limits.restart = options_.restart.value_or(limits.restart);
     limits.progress = progress;
-    if (options_.method == "cg") return cg(a_, b, x, limits, preconditioner_);
-    if (options_.method == "gmres") return gmres(a_, b, x, limits, preconditioner_);
-    return bicgstab(a_, b, x, limits, preconditioner_);
+    const auto run = [&](const auto& m) {
+      if (options_.method == "cg") return cg(a_, b, x, limits, m);
+      return options_.method == "gmres" ? gmres(a_, b, x, limits, m) : bicgstab(a_, b, x, limits, m);
+    };
+    // An identity would undo the scaling, as any preconditioner does.
+    return preconditioner_ ? run(preconditioner_) : run(no_preconditioner{});
   }
 
   // The error of x is inverse(A) (r + e), for the computed residual r and an unknown rounding error e of
-  // about u (|A||x| + |b|). Two rough solves try random values of e. If one fails, the estimate is NaN.
-  [[nodiscard]] double estimate_digits(const vector_type& b, const vector_type& x,
-                                       const solve_progress& progress) const {
-    if (largest_entry(x) == 0) return -std::log10(unit);
+  // about u (|A||x| + |b|). Two rough solves try random values of e. No entry of e is 0, so they succeed only
+  // if A is regular. Otherwise the estimate is NaN.
+  [[nodiscard]] double estimate_digits(vector_type b, vector_type x, const solve_progress& progress) const {
+    if (!scaling_) return NAN;
     const auto relabelled = [&](const solve_report& now) {
       progress({.method = "estimating the error", .steps = now.steps, .backward_error = now.backward_error});
     };
-    std::vector<double> sizes(x.size()), terms(x.size());
-    for (std::int64_t i = 0; i != x.size(); ++i) sizes[i] = size_of(x, i);
-    detail::multiply_magnitudes(a_, sizes, terms);
+    const bool is_zero = detail::largest_entry(x) == 0;
+    if (!is_zero) centre(b, x);
+    const double largest = is_zero ? 1 : detail::largest_entry(x);
+    const std::vector<double> terms = term_sizes(floored_sizes(x, largest));
     vector_type r = residual(b, x), probe = b;
     space::scal(1 / unit, r);
 
@@ -78,17 +83,48 @@ class iterative_solver {
     for (int attempt = 0; attempt != 2; ++attempt) {
       for (std::int64_t i = 0; i != x.size(); ++i) {
         const double size = 1 + std::ldexp(engine(), -32), weight = engine() % 2 == 0 ? size : -size;
-        space::set(probe, i, space::get(r, i) + real(weight) * (terms[i] + size_of(b, i)));
+        const double rounding = terms[i] + detail::entry_size(b, i) + std::numeric_limits<double>::min();
+        space::set(probe, i, space::get(r, i) + real(weight) * rounding);
       }
       const double error = size_of_solution(probe, progress ? relabelled : solve_progress());
       if (std::isnan(error)) return NAN;
-      growth = std::max(growth, 2 * error / largest_entry(x));
+      if (!is_zero) growth = std::max(growth, 2 * error / largest);
     }
     return std::max(0.0, -std::log10(unit * growth));
   }
 
-  // The largest entry of inverse(A) b', for a b' within a quarter of b in each entry that is not 0; or NaN.
+  // Scales both alike, away from the ends of the range.
+  static void centre(vector_type& b, vector_type& x) {
+    detail::exponent_range range;
+    for (std::int64_t i = 0; i != b.size(); ++i) range.include_size(detail::entry_size(b, i));
+    range.include_size(detail::largest_entry(x));
+    detail::scale_entries(b, {}, 1, -range.middle(), b);
+    detail::scale_entries(x, {}, 1, -range.middle(), x);
+  }
+
+  // |x|, with its small entries raised to a size that is the same for all in the units of the scaled matrix.
+  [[nodiscard]] std::vector<double> floored_sizes(const vector_type& x, double largest) const {
+    const int widest = detail::exponent_range(scaling_->col).high;
+    std::vector<double> sizes(x.size());
+    for (std::int64_t j = 0; j != x.size(); ++j)
+      sizes[j] = std::max(detail::entry_size(x, j), std::ldexp(largest, scaling_->col[j] - widest));
+    return sizes;
+  }
+
+  // |A| sizes. An entry too small for all its limbs counts as the number whose rounding error is as large.
+  [[nodiscard]] std::vector<double> term_sizes(const std::vector<double>& sizes) const {
+    std::vector<double> terms(sizes.size());
+    detail::visit_entries(a_, [&](std::size_t i, std::size_t j, const scalar& value) {
+      const double size = detail::rough_magnitude(value);
+      if (size != 0) terms[i] += std::max(size, std::numeric_limits<double>::denorm_min() / unit) * sizes[j];
+    });
+    return terms;
+  }
+
+  // The largest entry of inverse(A) b', for a b' that is close to b in each entry; or NaN. A singular A
+  // reaches such a b' from about one random b in 2^16 / sqrt(n).
   [[nodiscard]] double size_of_solution(const vector_type& b, const solve_progress& progress) const {
+    if (std::isinf(detail::largest_entry(b))) return NAN;
     auto x = detail::zero_vector<scalar>(b.size());
     for (const double power : {0.25, 0.5, 0.9}) {
       try {
@@ -97,9 +133,12 @@ class iterative_solver {
         return NAN;
       }
       const vector_type r = residual(b, x);
+      const std::vector<double> terms = term_sizes(floored_sizes(x, 0));
       std::int64_t i = 0;
-      while (i != b.size() && (size_of(b, i) == 0 || 4 * size_of(r, i) <= size_of(b, i))) ++i;
-      if (i == b.size()) return largest_entry(x);
+      while (i != b.size() &&
+             detail::entry_size(r, i) + unit * terms[i] <= 0x1p-16 * detail::entry_size(b, i))
+        ++i;
+      if (i == b.size()) return detail::largest_entry(x);
     }
     return NAN;
   }
@@ -109,19 +148,10 @@ class iterative_solver {
     return b;
   }
 
-  static double size_of(const vector_type& x, std::int64_t i) {
-    return detail::rough_magnitude(space::get(x, i));
-  }
-
-  static double largest_entry(const vector_type& x) {
-    double largest = 0;
-    for (std::int64_t i = 0; i != x.size(); ++i) largest = std::max(largest, size_of(x, i));
-    return largest;
-  }
-
   const Sparse& a_;
   const solve_options& options_;
-  std::function<void(const vector_type&, vector_type&)> preconditioner_ = space::copy;
+  std::optional<detail::system_scaling> scaling_;  // none if the pattern makes A singular
+  std::function<void(const vector_type&, vector_type&)> preconditioner_;
   std::string preconditioner_name_;
 };
 

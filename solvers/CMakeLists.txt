@@ -23,6 +23,7 @@ target_sources(qdblas PRIVATE
   refinement/range.cpp
   refinement/refinement.cpp
   roots/roots.cpp
+  sparse/balancing.cpp
   sparse/equilibration.cpp
   sparse/factors.cpp
   sparse/solve.cpp)

@@ -1,27 +1,15 @@
 // CG, BiCGSTAB and restarted GMRES, as in Saad, "Iterative Methods for Sparse Linear Systems".
 // A is a matrix or a const callable a(x, y) that sets y = A x; a preconditioner m(r, z) sets z = inverse(M)
-// r. x holds the first guess, and then the last iterate. Failure throws not_converged. See
-// docs/sparse-solvers.md.
+// r. x holds the first guess, and then the solution. Failure throws not_converged. After any exception, x
+// holds the first guess or a finite iterate. See docs/sparse-solvers.md.
 #pragma once
 
 #include <qdblas/detail/krylov/control.hpp>
-#include <qdblas/detail/krylov/matrix_operator.hpp>
 #include <qdblas/preconditioners.hpp>
 
 namespace qdblas {
 
 namespace detail {
-
-// inverse(M) r, which is put in z unless it is r itself.
-template <class Preconditioner, class Vector>
-const Vector& preconditioned(const Preconditioner& m, const Vector& r, [[maybe_unused]] Vector& z) {
-  if constexpr (std::is_same_v<Preconditioner, no_preconditioner>) {
-    return r;
-  } else {
-    m(r, z);
-    return z;
-  }
-}
 
 // The least-squares problem of GMRES, min |beta e1 - H y|, kept triangular by Givens rotations.
 template <class Scalar, class Real>
@@ -86,12 +74,12 @@ template <class Operator, class Vector, class Preconditioner = no_preconditioner
 solve_report cg(const Operator& matrix, const Vector& b, Vector& x, const krylov_options& options = {},
                 const Preconditioner& m = {}) {
   using space = vector_space<Vector>;
-  const auto& a = detail::as_operator(matrix, space::size(b));
-  detail::krylov_control control("cg", a, b, x, options);
+  detail::krylov_control control("cg", detail::symmetry::kept, matrix, m, b, x, options);
+  const auto& a = control.a();
   Vector p = b, q = b, work = b;
 
   return control.run([&](Vector& r, Vector& d) -> detail::breakdown {
-    space::copy(detail::preconditioned(m, r, work), p);
+    space::copy(control.preconditioned(m, r, work), p);
     auto rho = space::dot(r, p);
     for (;;) {
       if (!(detail::rough_real(rho) > 0)) return "the preconditioner is not positive definite";
@@ -102,7 +90,7 @@ solve_report cg(const Operator& matrix, const Vector& b, Vector& x, const krylov
       space::axpy(alpha, p, d);
       space::axpy(-alpha, q, r);
 
-      const Vector& z = detail::preconditioned(m, r, work);
+      const Vector& z = control.preconditioned(m, r, work);
       const auto old_rho = std::exchange(rho, space::dot(r, z));
       if (control.should_stop(std::sqrt(detail::rough_real(&z == &r ? rho : space::dot(r, r)))))
         return nullptr;
@@ -117,8 +105,8 @@ template <class Operator, class Vector, class Preconditioner = no_preconditioner
 solve_report bicgstab(const Operator& matrix, const Vector& b, Vector& x, const krylov_options& options = {},
                       const Preconditioner& m = {}) {
   using space = vector_space<Vector>;
-  const auto& a = detail::as_operator(matrix, space::size(b));
-  detail::krylov_control control("bicgstab", a, b, x, options);
+  detail::krylov_control control("bicgstab", detail::symmetry::free, matrix, m, b, x, options);
+  const auto& a = control.a();
   Vector shadow = b, p = b, v = b, t = b, work = b;
   const auto usable = [](const auto& value) { return detail::is_ordinary(detail::rough_magnitude(value)); };
 
@@ -127,14 +115,14 @@ solve_report bicgstab(const Operator& matrix, const Vector& b, Vector& x, const 
     space::copy(r, p);
     auto rho = space::dot(shadow, r);
     for (;;) {
-      const Vector& y = detail::preconditioned(m, p, work);
+      const Vector& y = control.preconditioned(m, p, work);
       a(y, v);
       const auto alpha = rho / space::dot(shadow, v);
       if (!usable(alpha)) return "A p is orthogonal to the shadow residual";
       space::axpy(alpha, y, d);
       space::axpy(-alpha, v, r);
 
-      const Vector& z = detail::preconditioned(m, r, work);
+      const Vector& z = control.preconditioned(m, r, work);
       a(z, t);
       const auto length = space::norm(t);
       const auto omega = space::dot(t, r) / length / length;
@@ -160,9 +148,9 @@ solve_report gmres(const Operator& matrix, const Vector& b, Vector& x, const kry
                    const Preconditioner& m = {}) {
   using space = vector_space<Vector>;
   using real = typename space::real;
-  const auto& a = detail::as_operator(matrix, space::size(b));
   detail::require_everywhere(b, options.restart >= 1, "the restart length must be at least 1");
-  detail::krylov_control control("gmres", a, b, x, options);
+  detail::krylov_control control("gmres", detail::symmetry::free, matrix, m, b, x, options);
+  const auto& a = control.a();
   const auto most = static_cast<std::size_t>(std::min(options.restart, space::size(b)));
   std::vector<Vector> v(most + 1, b);
   Vector work = b;
@@ -175,7 +163,7 @@ solve_report gmres(const Operator& matrix, const Vector& b, Vector& x, const kry
       const auto& y = h.solve(j);
       control.clear(r);
       for (std::size_t i = 0; i != j; ++i) space::axpy(y[i], v[i], r);
-      space::copy(detail::preconditioned(m, r, work), d);
+      space::copy(control.preconditioned(m, r, work), d);
     };
     space::copy(r, v[0]);
     real length = space::norm(r);
@@ -184,7 +172,7 @@ solve_report gmres(const Operator& matrix, const Vector& b, Vector& x, const kry
     do {
       space::scal(real(1) / length, v[j]);
       Vector& w = v[j + 1];
-      a(detail::preconditioned(m, v[j], work), w);
+      a(control.preconditioned(m, v[j], work), w);
       for (std::size_t i = 0; i <= j; ++i) {
         h(i, j) = space::dot(v[i], w);
         space::axpy(-h(i, j), v[i], w);

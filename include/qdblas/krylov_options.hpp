@@ -14,6 +14,9 @@ struct krylov_options {
   std::int64_t restart = 50;
   // Called after each iteration, with the backward error as it was last measured.
   solve_progress progress = {};
+  // If false, an equation whose b(i) is 0 is judged as if every unknown were as large as the largest. That is
+  // quicker when x dies away, but safe only if the unknowns are in like units.
+  bool resolve_small_entries = true;
 };
 
 }  // namespace qdblas

@@ -2,7 +2,7 @@
 // A missing or zero pivot throws singular_matrix, although the matrix itself may be regular.
 #pragma once
 
-#include <qdblas/detail/krylov/matrix_operator.hpp>
+#include <qdblas/detail/krylov/matrix_scaling.hpp>
 #include <qdblas/elementwise.hpp>
 #include <qdblas/solve_report.hpp>
 
@@ -23,6 +23,9 @@ vector_of<Scalar> zero_vector(std::int64_t size) {
     return vector_of<Scalar>(size);
   }
 }
+
+// Beyond 2^this or its inverse, a quotient or product of entries may overflow or lose limbs.
+inline constexpr int widest_unscaled_entry = 200;
 
 template <class Scalar>
 Scalar inverse_pivot(const Scalar& pivot, const char* preconditioner, std::int64_t column) {
@@ -49,7 +52,14 @@ class jacobi {
   explicit jacobi(const Matrix& a) : inverse_(detail::zero_vector<Scalar>(a.rows())) {
     detail::require_square_system(detail::shape_of(a), a.rows());
     detail::visit_entries(a, [&](std::int64_t i, std::int64_t j, const auto& value) {
-      if (i == j) space::set(inverse_, i, Scalar(value));
+      if (i != j) return;
+      const double size = detail::rough_magnitude(value);
+      int exponent = 0;
+      if (detail::is_ordinary(size) && std::abs(std::ilogb(size)) > detail::widest_unscaled_entry) {
+        exponents_.resize(static_cast<std::size_t>(a.rows()));
+        exponent = exponents_[static_cast<std::size_t>(i)] = -std::ilogb(size);
+      }
+      space::set(inverse_, i, detail::power_scaled(Scalar(value), exponent));
     });
     for (std::int64_t i = 0; i != a.rows(); ++i) {
       space::set(inverse_, i, detail::inverse_pivot(space::get(inverse_, i), "Jacobi", i));
@@ -59,17 +69,20 @@ class jacobi {
   void operator()(const vector_type& r, vector_type& z) const {
     detail::require_same_size(inverse_.size(), r.size());
     detail::require_same_size(inverse_.size(), z.size());
+    if (!exponents_.empty()) detail::scale_entries(r, exponents_, 1, 0, z);
+    const vector_type& scaled = exponents_.empty() ? r : z;
     if constexpr (std::is_same_v<Scalar, dd> || std::is_same_v<Scalar, qd>) {
-      elementwise::multiply(inverse_, r, z);
+      elementwise::multiply(inverse_, scaled, z);
     } else {
       for (std::int64_t i = 0; i != r.size(); ++i) {
-        space::set(z, i, detail::unfused_product(space::get(inverse_, i), space::get(r, i)));
+        space::set(z, i, detail::unfused_product(space::get(inverse_, i), space::get(scaled, i)));
       }
     }
   }
 
  private:
   vector_type inverse_;
+  std::vector<int> exponents_;  // that bring extreme pivots near 1, if there are any
 };
 
 // M = L U, where the unit lower L and the upper U have the pattern of A, and M equals A on that pattern.
@@ -84,10 +97,17 @@ class ilu0 {
   explicit ilu0(const Matrix& a)
       : starts_(static_cast<std::size_t>(a.cols()) + 1), diagonal_(starts_.size() - 1, absent) {
     detail::require_square_system(detail::shape_of(a), a.rows());
+    detail::exponent_range entries;
+    detail::visit_entries(a, [&](std::size_t /*i*/, std::size_t /*j*/, const auto& value) {
+      entries.include_size(detail::rough_magnitude(value));
+    });
+    if (entries.farthest() > detail::widest_unscaled_entry)
+      scaling_ = detail::matched_scaling(a).value_or(scaling_);
     detail::visit_entries(a, [&](std::size_t i, std::size_t j, const auto& value) {
       if (i == j) diagonal_[j] = rows_.size();
       rows_.push_back(i);
-      values_.emplace_back(value);
+      values_.push_back(
+          detail::power_scaled(Scalar(value), is_scaled() ? scaling_.row[i] + scaling_.col[j] : 0));
       starts_[j + 1] = rows_.size();
     });
     factor();
@@ -96,6 +116,7 @@ class ilu0 {
   void operator()(const vector_type& r, vector_type& z) const {
     detail::require_same_size(std::ssize(diagonal_), r.size());
     space::copy(r, z);
+    if (is_scaled()) detail::scale_entries(z, scaling_.row, 1, 0, z);
     const auto eliminate = [&](const Scalar& known, std::size_t first, std::size_t last) {
       for (std::size_t p = first; p != last; ++p) {
         const auto i = static_cast<std::int64_t>(rows_[p]);
@@ -110,10 +131,13 @@ class ilu0 {
       space::set(z, i, detail::unfused_product(space::get(z, i), values_[diagonal_[j]]));
       eliminate(space::get(z, i), starts_[j], diagonal_[j]);
     }
+    if (is_scaled()) detail::scale_entries(z, scaling_.col, 1, 0, z);
   }
 
  private:
   static constexpr std::size_t absent = SIZE_MAX;
+
+  [[nodiscard]] bool is_scaled() const { return !scaling_.row.empty(); }
 
   // Left-looking elimination that drops all fill. The diagonal ends up holding the inverse pivots.
   void factor() {
@@ -140,6 +164,7 @@ class ilu0 {
 
   std::vector<std::size_t> starts_, diagonal_, rows_;
   std::vector<Scalar> values_;
+  detail::system_scaling scaling_;
 };
 
 template <class Matrix>

@@ -12,8 +12,8 @@
 
 namespace qdblas {
 
-// With several right-hand sides, the errors are those of the worst. Krylov methods measure the backward error
-// more leniently in rows where b is 0; see docs/sparse-solvers.md.
+// With several right-hand sides, the errors are those of the worst. In the backward error of a Krylov method,
+// an entry of x that is too small to matter may count as larger; see docs/sparse-solvers.md.
 struct solve_report {
   std::string method;         // such as "lu", "cholesky" or "qr"
   int factor_limbs = 0;       // the precision of the factors: 1 (double), 2 (dd), 4 (qd), or 0 for no factors

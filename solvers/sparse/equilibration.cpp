@@ -33,8 +33,9 @@ equilibration scale_by_largest(const sparse_magnitudes& a, const std::vector<int
 
 // Matches each column to a row by shortest augmenting paths, where an entry's length is how far its scaled
 // exponent lies below 0, and rescales so that the matched entries have length 0 (Duff and Koster 2001).
-void scale_to_matching(const sparse_magnitudes& a, const std::vector<int>& exponents,
-                       equilibration& scaling) {
+// Returns each row's column.
+std::vector<int> scale_to_matching(const sparse_magnitudes& a, const std::vector<int>& exponents,
+                                   equilibration& scaling) {
   constexpr int none = -1;
   std::vector<int> owner(a.size(), none), matched_row(a.size(), none), parent(a.size());
   std::vector<int> distance(a.size(), INT_MAX), seen;
@@ -72,19 +73,27 @@ void scale_to_matching(const sparse_magnitudes& a, const std::vector<int>& expon
       std::swap(row, matched_row[owner[row]]);
     }
   }
+  return owner;
 }
 
 }  // namespace
 
 equilibration equilibrate(const sparse_magnitudes& a) {
+  std::vector<int> owner;
+  return equilibrate(a, owner);
+}
+
+equilibration equilibrate(const sparse_magnitudes& a, std::vector<int>& owner) {
   std::vector<int> exponents(a.values.size());
   std::transform(a.values.begin(), a.values.end(), exponents.begin(), [](double x) { return std::ilogb(x); });
   equilibration plain = scale_by_largest(a, exponents), matched = plain;
-  scale_to_matching(a, exponents, matched);
+  owner = scale_to_matching(a, exponents, matched);
   // Shifts accumulate along a chain of equations. Beyond this they would take B out of range.
   constexpr int widest_shift = 1200;
   const auto near = [](int before, int after) { return before - after <= widest_shift; };
-  return std::equal(plain.row.begin(), plain.row.end(), matched.row.begin(), near) ? matched : plain;
+  if (std::equal(plain.row.begin(), plain.row.end(), matched.row.begin(), near)) return matched;
+  owner.clear();
+  return plain;
 }
 
 }  // namespace qdblas::detail

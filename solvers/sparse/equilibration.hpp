@@ -16,4 +16,7 @@ struct sparse_magnitudes {
 // Keeps the promises of the dense equilibrate().
 equilibration equilibrate(const sparse_magnitudes& a);
 
+// Also gives each row's column in the matching that was scaled to 1, or none if the range did not allow that.
+equilibration equilibrate(const sparse_magnitudes& a, std::vector<int>& owner);
+
 }  // namespace qdblas::detail

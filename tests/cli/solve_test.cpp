@@ -86,6 +86,51 @@ TEST_F(Solve, DoesNotOverstateTheDigitsOfAnIterativeSolution) {
   expect_failure("qdblas solve singular b -m gmres -p dd", 1, "did not converge");
 }
 
+TEST_F(Solve, ClaimsNoDigitsOfASingularSystem) {
+  const char* const files[][2] = {{"gap", "3 0\n0 0\n"},
+                                  {"apart", "3 0 0\n0 1 1\n0 1 1\n"},
+                                  {"chain", "1 -1 0\n-1 2 -1\n0 -1 1\n"},
+                                  {"b2", "3\n0\n"},
+                                  {"b3", "3\n0\n0\n"},
+                                  {"zero", "0\n0\n0\n"},
+                                  {"balanced", "1\n0\n-1\n"},
+                                  {"unbalanced", "1\n0\n-0.999999999\n"}};
+  for (const auto& [name, text] : files) folder.write(name, text);
+  for (const std::string method : {"cg", "bicgstab", "gmres"}) {
+    for (const char* precision : {"dd", "qd"}) {
+      const std::string options = " -m " + method + " -p " + precision;
+      for (const char* system : {"gap b2", "apart b3", "chain zero", "chain balanced"}) {
+        const program_run result = run("qdblas solve " + (system + options));
+        EXPECT_EQ(result.status, 0) << system << options << result.err;
+        EXPECT_NE(result.err.find("correct digits  unknown"), std::string::npos) << system << options;
+      }
+      expect_failure("qdblas solve chain unbalanced" + options, 1, "did not converge");
+    }
+  }
+}
+
+TEST_F(Solve, IteratesOnUnknownsOfAnyScale) {
+  folder.write("mixed", "4 -1e30\n-1e-20 4e10\n");
+  folder.write("b", "1\n0\n");
+  exact_pair first, second;
+  first.re = exact(4) / 15;
+  second.re = exact("1e-30") / 15;
+
+  folder.write("steep", "1 0\n1e26 -1e26\n");
+  folder.write("small", "4e-200 1e-200\n1e-200 3e-200\n");
+  folder.write("large", "4e300 1e300\n1e300 3e300\n");
+  for (const std::string method : {"bicgstab", "gmres"}) {
+    for (const char* preconditioner : {"none", "jacobi", "ilu0"}) {
+      const std::string options = " -p dd -m " + method + " --preconditioner " + preconditioner;
+      for (const std::string& report : {expect_solution("mixed b" + options, {first, second}, 1e-28),
+                                        expect_solution("steep b" + options, {1, 1}, 1e-27),
+                                        expect_solution("small" + options, {1, 1}, 1e-27),
+                                        expect_solution("large" + options, {1, 1}, 1e-27)})
+        EXPECT_NE(report.find("correct digits  about"), std::string::npos) << options << report;
+    }
+  }
+}
+
 TEST_F(Solve, FitsTallSystemsAndTakesTheLeastSolutionOfWideOnes) {
   folder.write("tall", "1 0\n1 1\n1 2\n");
   folder.write("wide", "3 4\n");

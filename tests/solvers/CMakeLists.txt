@@ -6,6 +6,7 @@ qdblas_add_test(least_squares_test dense/least_squares_test.cpp)
 qdblas_add_test(solver_range_test range_test.cpp dense/range_cases_test.cpp)
 qdblas_add_test(no_memory_test no_memory_test.cpp ../support/failing_allocations.cpp)
 qdblas_add_test(krylov_test sparse/krylov_test.cpp)
+qdblas_add_test(krylov_scaling_test sparse/krylov_scaling_test.cpp)
 
 qdblas_add_test(sparse_solve_test sparse/solve_test.cpp)
 add_test(NAME sparse_solve_slow_test COMMAND sparse_solve_test --gtest_filter=Slow*)

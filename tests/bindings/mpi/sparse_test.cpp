@@ -116,6 +116,36 @@ TEST(SpreadSolvers, ReachTheToleranceOfOneProcess) {
   });
 }
 
+// The chain (-1, 4, -1) with a source at one end, in units that jump by up to 2^900.
+TEST(SpreadSolvers, AreRightOrFailWhateverTheUnits) {
+  constexpr int64_t n = 6;
+  const auto rows = ragged(n);
+  const double numerators[] = {780, 209, 56, 15, 4, 1};
+  for (const int reach : {100, 450}) {
+    const auto unit = [&](int64_t i) { return std::ldexp(1.0, reach * static_cast<int>(i * i % 3 * 2 - 1)); };
+    const auto a =
+        spread(tabulate<double>(n, n,
+                                [&](int64_t i, int64_t j) {
+                                  return (i == j ? 4 : std::abs(i - j) == 1 ? -1 : 0) * unit(i) * unit(j);
+                                }),
+               rows, rows);
+    const auto b =
+        spread(tabulate<qd>(n, 1, [&](int64_t i, int64_t) { return qd(i == 0 ? 2911 * unit(0) : 0); }), rows);
+    const mpi::blockwise<jacobi<qd>> m(a);
+    for (const bool symmetric : {true, false}) {
+      mpi::vector<qd> x(rows);
+      try {
+        symmetric ? cg(a, b, x, {}, m) : gmres(a, b, x, {.max_iterations = 60}, m);
+      } catch (const not_converged& failure) {
+        EXPECT_FALSE(symmetric) << failure.what();
+        continue;
+      }
+      const matrix<qd> found = collect(x);
+      for (int64_t i = 0; i != n; ++i) EXPECT_LT(abs(found(i, 0) * unit(i) / numerators[i] - 1), 1e-56);
+    }
+  }
+}
+
 TEST(SpreadArguments, ThrowTheSameOnEveryRank) {
   const mpi::partition rows(MPI_COMM_WORLD, 2), other(MPI_COMM_WORLD, is_last_rank() ? 3 : 2);
   const auto diagonal = [&](int64_t row, int64_t col, double value) {

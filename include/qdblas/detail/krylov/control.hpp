@@ -1,10 +1,12 @@
 // What the Krylov methods share: when to measure the true residual, to restart, to stop and to give up.
-// A method supplies a cycle, which solves A d = r from d = 0 for an r of norm near 1. Then x moves along d.
+// A method supplies a cycle, which solves the scaled A d = r from d = 0 for an r of norm near 1. Then the
+// scaled solution y moves along d.
 #pragma once
 
 #include <algorithm>
 #include <cstdio>
 
+#include <qdblas/detail/krylov/scaled_system.hpp>
 #include <qdblas/detail/krylov/true_residual.hpp>
 #include <qdblas/krylov_options.hpp>
 
@@ -22,50 +24,56 @@ void require_everywhere(const Vector& b, bool holds, const char* otherwise) {
 template <class Operator, class Vector>
 class krylov_control {
   using space = vector_space<Vector>;
-  using real = typename space::real;
+  using system_type = scaled_system<Operator, Vector>;
 
  public:
-  krylov_control(const char* method, const Operator& a, const Vector& b, Vector& x,
-                 const krylov_options& options)
-      : options_(options), x_(x), r_(b), d_(b), trial_(b), truth_(a, b), b_norm_(rough_real(space::norm(b))) {
-    require_everywhere(b, &b != &x, "x and b must be different vectors");
-    require_everywhere(b, options.tolerance >= 0 && options.tolerance < 1,
-                       "the tolerance must be at least 0 and less than 1");
-    require_everywhere(b, options.max_iterations >= 0, "the iteration limit must not be negative");
-    // Processes that disagreed would stop at different times, and wait for each other for ever.
-    for (const double value : {options.tolerance, static_cast<double>(options.max_iterations),
-                               static_cast<double>(options.restart), static_cast<double>(space::size(x))})
-      require_everywhere(b, space::largest_anywhere(b, value) == value,
-                         "the options or the size of x differ between processes");
-    require_same_size(space::size(b), space::size(x));
-    require_everywhere(b, space::local_size(b) == space::local_size(x),
-                       "x and b are spread differently over the processes");
-    if (options.tolerance != 0) tolerance_ = options.tolerance;
-    limit_ = options.max_iterations != 0 ? options.max_iterations : 1000 + 50 * space::size(b);
+  template <class Preconditioner>
+  krylov_control(const char* method, symmetry kind, const Operator& a, const Preconditioner& m,
+                 const Vector& b, Vector& x, const krylov_options& options)
+      : options_(checked(options, b, x)),
+        tolerance_(options.tolerance != 0 ? options.tolerance : default_tolerance),
+        limit_(options.max_iterations != 0 ? options.max_iterations : 1000 + 50 * space::size(b)),
+        system_(a, m, b, kind),
+        truth_(system_, tolerance_, options.resolve_small_entries ? system_.evenness() : 1),
+        x_(x),
+        y_(b),
+        r_(b),
+        d_(b),
+        trial_(b) {
     report_.method = method;
+  }
+
+  // The operator and the preconditioner that a cycle must use. The result is put in z unless it is r itself.
+  [[nodiscard]] const auto& a() const { return system_.a(); }
+  template <class Preconditioner>
+  const Vector& preconditioned(const Preconditioner& m, const Vector& r, Vector& z) {
+    return system_.preconditioned(m, r, z, trial_);
   }
 
   template <class Cycle>
   solve_report run(const Cycle& cycle) {
-    if (b_norm_ == 0) clear(x_);
-    measure(x_);
-    if (!std::isfinite(residual_norm_))
-      throw std::invalid_argument("A, b or the first x holds an Inf or a NaN");
-    double best_error = report_.backward_error, best_norm = residual_norm_;
-    for (int idle_cycles = 0; !converged();) {
+    if (largest_entry(system_.b()) == 0) {
+      clear(x_);
+      return report_;
+    }
+    start();
+    double best_error = report_.backward_error, best_norm = truth_.open_norm();
+    for (int idle_cycles = 0; !truth_.converged();) {
       if (report_.steps >= limit_) fail("reached its iteration limit");
+      if (truth_.open_norm() == 0) fail("stagnated");
+      const std::int64_t steps_before = report_.steps;
       const breakdown cause = run_cycle(cycle);
-      const bool gained = report_.backward_error < 0.9 * best_error || residual_norm_ < 0.99 * best_norm;
-      if (converged()) break;
-      if (cause != nullptr && !gained) fail(std::string("broke down (") + cause + ")");
-      if (gained) {
+      if (truth_.converged()) break;
+      if (report_.backward_error < 0.9 * best_error || truth_.open_norm() < 0.99 * best_norm) {
         best_error = std::min(best_error, report_.backward_error);
-        best_norm = std::min(best_norm, residual_norm_);
+        best_norm = std::min(best_norm, truth_.open_norm());
         idle_cycles = 0;
-      } else if (++idle_cycles == most_idle_cycles) {
-        fail("stagnated");
+      } else if (++idle_cycles == most_idle_cycles || report_.steps == steps_before) {
+        fail(cause != nullptr ? std::string("broke down (") + cause + ")" : "stagnated");
       }
     }
+    require_range();
+    system_.to_x(y_, x_);
     return report_;
   }
 
@@ -81,8 +89,8 @@ class krylov_control {
       update();
       measure_trial();
       const bool drifted =
-          residual_norm_ > 10 * estimate * step_length_ && report_.backward_error > before / 2;
-      stop = converged() || (due && drifted);
+          truth_.open_norm() > 10 * estimate * step_length_ && report_.backward_error > before / 2;
+      stop = truth_.converged() || (due && drifted);
       plan_check(estimate);
     }
     if (options_.progress) options_.progress(report_);
@@ -97,48 +105,99 @@ class krylov_control {
   }
 
  private:
-  static constexpr std::size_t limbs = width_of<real>;
-  static constexpr double unit = constant_power_of_two(-53 * static_cast<int>(limbs));
+  static constexpr double unit = true_residual<system_type>::unit;
+  static constexpr double default_tolerance = system_type::bits == 53    ? 1e-13
+                                              : system_type::bits == 106 ? 1e-28
+                                                                         : 1e-58;
   static constexpr int check_interval = 100, most_idle_cycles = 8;
+
+  static const krylov_options& checked(const krylov_options& options, const Vector& b, const Vector& x) {
+    require_everywhere(b, &b != &x, "x and b must be different vectors");
+    require_everywhere(b, options.tolerance >= 0 && options.tolerance < 1,
+                       "the tolerance must be at least 0 and less than 1");
+    require_everywhere(b, options.max_iterations >= 0, "the iteration limit must not be negative");
+    // Processes that disagreed would stop at different times, and wait for each other for ever.
+    for (const double value :
+         {options.tolerance, static_cast<double>(options.max_iterations),
+          static_cast<double>(options.restart), options.resolve_small_entries ? 1.0 : 0.0,
+          static_cast<double>(space::size(x))})
+      require_everywhere(b, space::largest_anywhere(b, value) == value,
+                         "the options or the size of x differ between processes");
+    require_same_size(space::size(b), space::size(x));
+    require_everywhere(b, space::local_size(b) == space::local_size(x),
+                       "x and b are spread differently over the processes");
+    return options;
+  }
+
+  void start() {
+    if (std::isinf(largest_entry(x_))) refuse_non_finite();
+    system_.to_y(x_, y_);
+    measure(y_);
+    if (!truth_.converged() && truth_.is_far_worse_than_zero()) {
+      clear(y_);
+      measure(y_);
+    }
+    if (!system_.holds_b()) fail_for_range("the scaled right-hand side spans more than the range of double");
+    if (!truth_.is_finite()) fail("broke down (a value overflowed)");
+  }
 
   template <class Cycle>
   breakdown run_cycle(const Cycle& cycle) {
     // A power of two scales exactly, and keeps the method's dot products far from overflow and underflow.
-    step_length_ = std::ldexp(1.0, std::clamp(std::ilogb(residual_norm_), -1022, 1022));
-    space::copy(truth_.vector(), r_);
+    step_length_ = std::ldexp(1.0, std::clamp(std::ilogb(truth_.open_norm()), -1022, 1022));
+    space::copy(truth_.open_part(), r_);
     space::scal(1 / step_length_, r_);
     clear(d_);
     plan_check(1);
     const breakdown cause = cycle(r_, d_);
     measure_trial();
-    if (!std::isfinite(residual_norm_)) {
-      measure(x_);
+    if (!truth_.is_finite()) {
+      measure(y_);
       fail("broke down (a value overflowed)");
     }
-    space::copy(trial_, x_);
+    space::copy(trial_, y_);
+    if (report_.backward_error > tolerance_ && truth_.only_small_rows_fail()) try_exact_zeros();
+    if (!truth_.converged() && !system_.overflows_as_x(y_)) system_.to_x(y_, x_);
     return cause;
   }
 
-  void plan_check(double estimate) {
-    next_check_ = estimate * std::clamp(tolerance_ / report_.backward_error, 1e-10, 0.5);
+  // An equation whose terms should all be 0 holds only once they are, and iterating merely shrinks them.
+  void try_exact_zeros() {
+    const double noise =
+        std::min(std::sqrt(tolerance_) * largest_entry(y_), 0x1p20 * step_length_ * largest_entry(d_));
+    for (std::size_t i = 0; i != local_count(y_); ++i) {
+      if (entry_size(y_, i) <= noise) space::set(trial_, static_cast<std::int64_t>(i), 0);
+    }
+    measure(trial_);
+    if (truth_.converged()) {
+      space::copy(trial_, y_);
+    } else {
+      measure(y_);
+    }
   }
 
-  void measure(const Vector& x) {
-    report_.backward_error = truth_.measure(x);
-    residual_norm_ = rough_real(space::norm(truth_.vector()));
+  void require_range() {
+    if (system_.overflows_as_x(y_)) fail_for_range("the solution is beyond the range of double");
+    if (!system_.holds(y_)) fail_for_range("the scaled solution spans more than the range of double");
+    if (!system_.underflows_as_x(y_)) return;
+    system_.to_x(y_, x_);
+    system_.to_y(x_, y_);
+    measure(y_);
+    if (!truth_.converged()) fail_for_range("the solution is too small to keep its digits");
   }
+
+  // The test for a singular system needs a measurement within each of its required falls.
+  void plan_check(double estimate) {
+    const double fall = std::max(tolerance_ / report_.backward_error, 16 * truth_.required_fall());
+    next_check_ = estimate * std::clamp(fall, 1e-10, 0.5);
+  }
+
+  void measure(const Vector& y) { report_.backward_error = truth_.measure(y); }
 
   void measure_trial() {
-    space::copy(x_, trial_);
+    space::copy(y_, trial_);
     space::axpy(step_length_, d_, trial_);
     measure(trial_);
-  }
-
-  // On a singular system a huge x has a small backward error, so the residual must be small beside b too.
-  // So must its rounding error, or a residual of zero could be an accident.
-  [[nodiscard]] bool converged() const {
-    return report_.backward_error <= tolerance_ && std::max(residual_norm_, unit * truth_.largest_terms()) <=
-                                                       std::sqrt(std::sqrt(tolerance_)) * b_norm_;
   }
 
   [[noreturn]] void fail(const std::string& what) const {
@@ -153,14 +212,19 @@ class krylov_control {
                         report_);
   }
 
+  [[noreturn]] void fail_for_range(const char* why) const {
+    throw not_converged(report_.method + " did not converge: " + why, report_);
+  }
+
   const krylov_options& options_;
+  double tolerance_;
+  std::int64_t limit_;
+  system_type system_;
+  true_residual<system_type> truth_;
   Vector& x_;
-  Vector r_, d_, trial_;
-  true_residual<Operator, Vector> truth_;
+  Vector y_, r_, d_, trial_;
   solve_report report_;
-  double tolerance_ = limbs == 1 ? 1e-13 : limbs == 2 ? 1e-28 : 1e-58;
-  double b_norm_, residual_norm_ = 0, step_length_ = 1, next_check_ = 0;
-  std::int64_t limit_ = 0;
+  double step_length_ = 1, next_check_ = 0;
 };
 
 }  // namespace qdblas::detail

@@ -99,13 +99,4 @@ class matrix_operator {
   const Matrix& a_;
 };
 
-template <class Operator>
-decltype(auto) as_operator(const Operator& a, [[maybe_unused]] std::int64_t size) {
-  if constexpr (is_sparse_matrix<Operator> || dense_matrix<Operator>) {
-    return matrix_operator<Operator>(a, size);
-  } else {
-    return a;
-  }
-}
-
 }  // namespace qdblas::detail
