@@ -151,6 +151,9 @@ struct kernel_table {
 
   // The largest |leading limb|; infinite if any is Inf or NaN.
   double (*largest_leading)(int64_t n, const vector_in& x);
+
+  // Whether each |leading limb| is 0 or from `least` to `most`.
+  bool (*lies_within)(int64_t m, int64_t n, const matrix_in& a, double least, double most);
 };
 
 }  // namespace qdblas::detail

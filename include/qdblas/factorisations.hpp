@@ -62,9 +62,9 @@ class lu {
 
   matrix_type factors_;
   std::vector<std::int64_t> pivots_;
-  double norm_;
-  std::shared_ptr<const detail::equilibrated_factors>
-      scaled_;  // stands in for factors_, if A is badly scaled
+  double norm_ = 0;
+  // Stands in for factors_, if A is badly scaled.
+  std::shared_ptr<const detail::equilibrated_factors> scaled_;
 };
 
 // A = L L^H, from the lower triangle of A, for the same types. Throws not_positive_definite.

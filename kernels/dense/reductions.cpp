@@ -126,11 +126,30 @@ double largest_leading(int64_t n, const vector_in& x) {
   return largest_lane(largest);
 }
 
+bool lies_within(int64_t m, int64_t n, const matrix_in& a_in, double least, double most) {
+  using one = lane<single>;
+  const matrix_in a = a_in;
+  // The other limbs of an interleaved number are loaded too, and dropped.
+  const auto leading = [&](const vector_in& x, int64_t count) QDBLAS_INLINE_LAMBDA {
+    return is_interleaved<2>(x) ? load_some<2>(x, count)[0] : load_some<1>(x, count)[0];
+  };
+  single smallest = one::splat(least), largest{};
+  for (int64_t j = 0; j != n; ++j) {
+    for (int64_t i = 0; i < m; i += native_width) {
+      const single size = magnitude_or_infinity(leading(a.col(j).from(i), smaller(m - i, native_width)));
+      largest = one::max(largest, size);
+      smallest = one::min(smallest, one::select(size == single{}, one::splat(least), size));
+    }
+  }
+  return !one::any((smallest < one::splat(least)) | (one::splat(most) < largest));
+}
+
 }  // namespace
 
 void install_reductions(kernel_table& table) {
   table.dd.reduce = reduce<2>;
   table.qd.reduce = reduce<4>;
+  table.lies_within = lies_within;
   table.largest_leading = largest_leading;
 }
 

@@ -6,6 +6,7 @@
 #include <qdblas/math.hpp>
 
 #include "dispatch/dense/repair.hpp"
+#include "platform/float_state.hpp"
 #include "solvers/blocks/array_blocks.hpp"
 #include "solvers/dense/factorisations.hpp"
 #include "solvers/dense/owned_copies.hpp"
@@ -46,8 +47,10 @@ signed_log<T> logarithm_of(const ranged_determinant& determinant) {
 }  // namespace
 
 template <class T>
-lu<T>::lu(const typename arrays::input& a) : norm_(one_norm(block_of(a))) {
+lu<T>::lu(const typename arrays::input& a) {
+  const detail::standard_float_state state;
   require_square("LU", block_of(a));
+  norm_ = one_norm(block_of(a));
   factors_ = copy_of<T>(block_of(a));
   pivots_.resize(a.rows());
   factor_lu(block_of(factors_.view()), pivots_.data());
@@ -57,6 +60,7 @@ lu<T>::lu(const typename arrays::input& a) : norm_(one_norm(block_of(a))) {
 
 template <class T>
 void lu<T>::solve_in_place(const typename arrays::output& b, op trans) const {
+  const detail::standard_float_state state;
   require_sides(shape_of(factors_), block_of(b));
   in_use().solve(trans, block_of(b));
 }
@@ -75,16 +79,19 @@ auto lu<T>::solve(const typename arrays::vector_input& b, op trans) const -> vec
 
 template <class T>
 T lu<T>::determinant() const {
+  const detail::standard_float_state state;
   return narrowed<T>(rounded(in_use().determinant()));
 }
 
 template <class T>
 signed_log<T> lu<T>::log_determinant() const {
+  const detail::standard_float_state state;
   return logarithm_of<T>(in_use().determinant());
 }
 
 template <class T>
 double lu<T>::condition() const {
+  const detail::standard_float_state state;
   return in_use().condition();
 }
 
@@ -109,6 +116,7 @@ auto lu<T>::upper() const -> matrix_type {
 
 template <class T>
 cholesky<T>::cholesky(const typename arrays::input& a) {
+  const detail::standard_float_state state;
   require_square("Cholesky", block_of(a));
   norm_ = one_norm(square_kind::cholesky, block_of(a));
   lower_ = triangle_of<T>(block_of(a), true);
@@ -123,6 +131,7 @@ cholesky<T>::cholesky(const typename arrays::input& a) {
 
 template <class T>
 void cholesky<T>::solve_in_place(const typename arrays::output& b) const {
+  const detail::standard_float_state state;
   require_sides(shape_of(lower_), block_of(b));
   in_use().solve(op::none, block_of(b));
 }
@@ -141,16 +150,19 @@ auto cholesky<T>::solve(const typename arrays::vector_input& b) const -> vector_
 
 template <class T>
 T cholesky<T>::determinant() const {
+  const detail::standard_float_state state;
   return narrowed<T>(rounded(in_use().determinant()));
 }
 
 template <class T>
 signed_log<T> cholesky<T>::log_determinant() const {
+  const detail::standard_float_state state;
   return logarithm_of<T>(in_use().determinant());
 }
 
 template <class T>
 double cholesky<T>::condition() const {
+  const detail::standard_float_state state;
   return in_use().condition();
 }
 

@@ -8,6 +8,7 @@
 namespace qdblas::detail {
 
 void factor_qr_in_range(const block_out& a, const block_out& tau) {
+  if (is_moderate(a)) return factor_qr(a, tau);
   bool needs_scaling = false;
   for (int64_t j = 0; j != a.cols; ++j)
     needs_scaling = needs_scaling || !is_moderate(largest_magnitude(a.col(j)));

@@ -1,6 +1,7 @@
 // The class qr of <qdblas/factorisations.hpp>.
 #include <qdblas/factorisations.hpp>
 
+#include "platform/float_state.hpp"
 #include "solvers/blocks/array_blocks.hpp"
 #include "solvers/dense/factor_in_range.hpp"
 #include "solvers/dense/factorisations.hpp"
@@ -15,6 +16,7 @@ using namespace detail;
 
 template <class T>
 qr<T>::qr(matrix_view<const T> a) : factors_(copy_of<T>(block_of(a))), tau_(a.cols(), 1) {
+  const detail::standard_float_state state;
   if (a.rows() < a.cols()) {
     throw std::invalid_argument("QR needs at least as many rows as columns, but the matrix is " +
                                 shape_of(a).text() + "; factor its transpose");
@@ -33,6 +35,7 @@ qr<T>::qr(matrix_view<const T> a) : factors_(copy_of<T>(block_of(a))), tau_(a.co
 
 template <class T>
 matrix<T> qr<T>::solve(matrix_view<const T> b, op trans) const {
+  const detail::standard_float_state state;
   const block_in factors = block_of(factors_.view());
   const shape system = shape_of(factors_, trans != op::none);
   require_sides(system, block_of(b));
@@ -55,12 +58,14 @@ vector<T> qr<T>::solve(vector_view<const T> b, op trans) const {
 
 template <class T>
 void qr<T>::apply_q(op trans, matrix_view<T> c) const {
+  const detail::standard_float_state state;
   require_product({factors_.rows(), factors_.rows()}, shape_of(c), shape_of(c));
   detail::apply_q(block_of(factors_.view()), block_of(tau_.view()), trans != op::none, block_of(c));
 }
 
 template <class T>
 double qr<T>::condition() const {
+  const detail::standard_float_state state;
   return triangle_condition(block_of(factors_.view()));
 }
 

@@ -3,6 +3,7 @@
 
 #include "dispatch/dense/dense.hpp"
 #include "dispatch/dense/repair.hpp"
+#include "platform/float_state.hpp"
 #include "solvers/blocks/array_blocks.hpp"
 #include "solvers/dense/drivers.hpp"
 #include "solvers/refinement/refinement.hpp"
@@ -104,6 +105,7 @@ solve_report run_as_real(const block_in& a, const block_in& b, const block_out& 
 
 solve_report solve_blocks(const block_in& a, const block_in& b, const block_out& x,
                           const dense_solve_options& options) {
+  const detail::standard_float_state state;
   check(a, b, x, options);
   const bool by_qr = a.rows != a.cols || options.method == dense_method::qr;
   if (a.empty()) {

@@ -8,6 +8,7 @@
 #include "dispatch/runtime/configuration.hpp"
 #include "dispatch/runtime/threads.hpp"
 #include "dispatch/runtime/workspace.hpp"
+#include "platform/float_state.hpp"
 #include "solvers/fft/tables.hpp"
 
 namespace qdblas {
@@ -57,6 +58,11 @@ void shift_entries(int64_t count, const vector_in& x, int exponent, const vector
     const qd value = ldexp(read_number(x.from(i)), exponent);
     write_number(!isfinite(value) ? qd(NAN) : value.limb(0) == 0 ? qd(0) : value, y.from(i));
   }
+}
+
+std::shared_ptr<const fft_tables> make_tables(int64_t size, int limb_count, bool is_real) {
+  const standard_float_state state;
+  return std::make_shared<fft_tables>(size, limb_count, is_real);
 }
 
 // One call of a plan. It takes its memory before it writes anything.
@@ -158,7 +164,8 @@ class transform {
     });
   }
 
-  context call_;
+  standard_float_state state_;
+  const context& call_;
   fft_steps steps_;
   const double* untangling_factors_;
   int64_t size_;
@@ -174,8 +181,7 @@ using detail::checked_operand;
 
 template <class T>
 fft_plan<T>::fft_plan(std::int64_t size)
-    : size_(detail::checked_size(size)),
-      tables_(std::make_shared<detail::fft_tables>(size, T::limb_count, false)) {}
+    : size_(detail::checked_size(size)), tables_(detail::make_tables(size, T::limb_count, false)) {}
 
 template <class T>
 void fft_plan<T>::forward(const input& x, const output& y) const {
@@ -193,8 +199,7 @@ void fft_plan<T>::inverse(const input& y, const output& x) const {
 
 template <class T>
 real_fft_plan<T>::real_fft_plan(std::int64_t size)
-    : size_(detail::checked_size(size)),
-      tables_(std::make_shared<detail::fft_tables>((size + 1) / 2, T::limb_count, true)) {}
+    : size_(detail::checked_size(size)), tables_(detail::make_tables((size + 1) / 2, T::limb_count, true)) {}
 
 template <class T>
 void real_fft_plan<T>::forward(vector_view<const T> x, const output& y) const {

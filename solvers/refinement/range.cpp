@@ -36,12 +36,11 @@ int take_band(const block_in& column, const std::vector<int>& scaling, int& ceil
 }  // namespace
 
 bool is_moderate(const block_in& a) {
-  for (int64_t j = 0; j != a.cols; ++j) {
-    for (int64_t i = 0; i != a.rows; ++i) {
-      if (!is_moderate(a.magnitude(i, j))) return false;
-    }
-  }
-  return true;
+  if (a.empty()) return true;
+  if (!a.real.is_column_major() && a.cols != 1) return is_moderate(a.transposed());
+  const auto lies_within = context_for(2).all_kernels.lies_within;
+  return lies_within(a.rows, a.cols, a.real, least_moderate, most_moderate) &&
+         (!a.is_complex() || lies_within(a.rows, a.cols, a.imag, least_moderate, most_moderate));
 }
 
 std::vector<int> negated(std::vector<int> exponents) {

@@ -20,8 +20,9 @@ inline int exponent_of_magnitude(double magnitude) {
 inline double least_with_all_limbs(int limb_count) { return 0x1p-1060 / unit_roundoff(limb_count); }
 
 // Zero, or so near 1 that a product or quotient of three such numbers keeps all its limbs.
+inline constexpr double least_moderate = 0x1p-250, most_moderate = 0x1p250;
 inline bool is_moderate(double magnitude) {
-  return magnitude <= 0x1p250 && (magnitude >= 0x1p-250 || magnitude == 0);
+  return magnitude <= most_moderate && (magnitude >= least_moderate || magnitude == 0);
 }
 bool is_moderate(const block_in& a);
 
@@ -36,6 +37,7 @@ std::vector<int> headroom_exponents(const block_in& b);
 // Calls solve(), which replaces B by a linear function of it, with B scaled by those exponents.
 template <class Solve>
 void with_headroom(const block_out& b, const Solve& solve) {
+  if (is_moderate(b)) return solve();
   const std::vector<int> exponents = headroom_exponents(b);
   if (exponents.empty()) return solve();
   scale_by_powers(b, {}, exponents);

@@ -5,6 +5,7 @@
 
 #include <qdblas/constants.hpp>
 
+#include "platform/float_state.hpp"
 #include "solvers/roots/ranged_complex.hpp"
 
 namespace qdblas {
@@ -163,18 +164,22 @@ roots_result<multidouble<N>> find_roots(std::span<const complex_of<N>> a, const 
 }  // namespace detail
 
 roots_result<dd> polynomial_roots(std::span<const dd_complex> coefficients, const roots_options& options) {
+  const detail::standard_float_state state;
   return detail::find_roots<2>(coefficients, options);
 }
 
 roots_result<qd> polynomial_roots(std::span<const qd_complex> coefficients, const roots_options& options) {
+  const detail::standard_float_state state;
   return detail::find_roots<4>(coefficients, options);
 }
 
 roots_result<dd> polynomial_roots(std::span<const dd> coefficients, const roots_options& options) {
+  const detail::standard_float_state state;
   return polynomial_roots(std::vector<dd_complex>(coefficients.begin(), coefficients.end()), options);
 }
 
 roots_result<qd> polynomial_roots(std::span<const qd> coefficients, const roots_options& options) {
+  const detail::standard_float_state state;
   return polynomial_roots(std::vector<qd_complex>(coefficients.begin(), coefficients.end()), options);
 }
 

@@ -3,6 +3,7 @@
 #include <qdblas/detail/krylov/matrix_scaling.hpp>
 #include <qdblas/solve_report.hpp>
 
+#include "platform/float_state.hpp"
 #include "solvers/sparse/equilibration.hpp"
 
 namespace qdblas::detail {
@@ -47,6 +48,7 @@ void balance(const sparse_magnitudes& a, const std::vector<int>& owner, equilibr
 
 bool match_and_balance(std::vector<int> starts, std::vector<int> rows, std::vector<double> sizes,
                        std::vector<int>& row_exponents, std::vector<int>& col_exponents) try {
+  const detail::standard_float_state state;
   const sparse_magnitudes a{std::move(starts), std::move(rows), std::move(sizes)};
   std::vector<int> owner;
   equilibration scaling = equilibrate(a, owner);

@@ -4,6 +4,7 @@
 #include <qdblas/detail/krylov/matrix_operator.hpp>
 #include <qdblas/sparse_solve.hpp>
 
+#include "platform/float_state.hpp"
 #include "solvers/blocks/array_blocks.hpp"
 #include "solvers/refinement/refinement.hpp"
 #include "solvers/sparse/equilibration.hpp"
@@ -189,6 +190,7 @@ solve_report solve_scaled(const scaled_matrix& a, const block_in& b, const block
 template <class Matrix>
 solve_report solve_blocks(const Matrix& a, const block_in& b, const block_out& x,
                           const sparse_solve_options& options) {
+  const detail::standard_float_state state;
   require_square_system(shape_of(a), b.rows);
   require_same_shape("solve", {b.rows, b.cols}, {x.rows, x.cols});
   const double tolerance = checked_tolerance(options.tolerance, x.limb_count());
