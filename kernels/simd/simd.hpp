@@ -21,6 +21,7 @@ enum class sum_style {
   plain,     // six additions
   balanced,  // three of them as FMAs by 1, for processors whose adders and multipliers are separate
   sorted,    // order the operands with VRANGEPD, then FastTwoSum: five operations (AVX-512 only)
+  chained,   // the least latency: sorted if the ISA can, and no FMA in place of an addition
 };
 inline constexpr sum_style usual_style = is_avx512       ? sum_style::sorted
                                          : is_x86_vector ? sum_style::balanced
@@ -175,16 +176,17 @@ struct lane<QDBLAS_ISA::vec<Count, Style>> {
   }
 
   static QDBLAS_INLINE V spare_add(const V& a, const V& b) {
-    if constexpr (Style == style::plain) return a + b;
+    if constexpr (Style == style::plain || Style == style::chained) return a + b;
     return V::generate(QDBLAS_EACH(QDBLAS_ISA::fused_add(QDBLAS_ISA::hidden_one(), b.part[r], a.part[r])));
   }
   static QDBLAS_INLINE V spare_sub(const V& a, const V& b) {
-    if constexpr (Style == style::plain) return a - b;
+    if constexpr (Style == style::plain || Style == style::chained) return a - b;
     return V::generate(QDBLAS_EACH(QDBLAS_ISA::fused_from(QDBLAS_ISA::hidden_one(), b.part[r], a.part[r])));
   }
 
 #if HWY_ARCH_X86 && HWY_TARGET <= HWY_AVX3
-  static QDBLAS_INLINE V sum_error(const V& a, const V& b, const V& sum) requires(Style == style::sorted) {
+  static QDBLAS_INLINE V sum_error(const V& a, const V& b,
+                                   const V& sum) requires(Style == style::sorted || Style == style::chained) {
     using native = QDBLAS_ISA::native;
     constexpr int larger_magnitude = 0b0111, smaller_magnitude = 0b0110;
     const V larger =
@@ -199,6 +201,14 @@ struct lane<QDBLAS_ISA::vec<Count, Style>> {
 }  // namespace qdblas::detail
 
 namespace qdblas::detail::QDBLAS_ISA {
+
+template <class To, class V, std::size_t N>
+QDBLAS_INLINE limbs<To, N> restyled(const limbs<V, N>& x) {
+  limbs<To, N> same;
+  QDBLAS_UNROLL
+  for (std::size_t l = 0; l != N; ++l) same[l] = To::generate(QDBLAS_EACH(x[l].part[r]));
+  return same;
+}
 
 template <class V>
 QDBLAS_INLINE auto is_finite(const V& x) {

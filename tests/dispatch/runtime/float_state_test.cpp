@@ -70,7 +70,7 @@ TEST(FloatState, OfTheCallerChangesNoResultAndIsKept) {
   USUAL(huge * huge);
   USUAL(a + tiny);
   USUAL(alone(dot(a.col(0), tiny.col(1))));
-  USUAL(alone(norm(a)));
+  USUAL(alone(norm_2(a)));
   USUAL(to_dense(spgemm(pattern, pattern)));
   USUAL(lu(small).solve(small));
   USUAL(alone(lu(small).determinant()));
@@ -84,7 +84,7 @@ TEST(FloatState, OfTheCallerChangesNoResultAndIsKept) {
   USUAL(alone(sqrt(z).imag()));
   USUAL(alone(qd("1.234567890123456789012345678901234567890e-290")));
   const std::vector<qd> coefficients{1, x, -3, 2};
-  USUAL(alone(roots(coefficients)[0].real()));
+  USUAL(alone(polynomial_roots(coefficients).roots[0].real()));
   expect_usual_bits("fft", [&] {
     result y(64, 2);
     fft_plan<qd>(64).forward({a.col(0).segment(0, 64), a.col(1).segment(0, 64)}, {y.col(0), y.col(1)});
