@@ -1,3 +1,4 @@
 target_sources(qdblas PRIVATE
   atomic_file.cpp
-  process.cpp)
+  process.cpp
+  transfer.cpp)

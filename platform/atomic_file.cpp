@@ -3,6 +3,10 @@
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#ifdef __linux__
+#include <linux/limits.h>
+#include <sys/xattr.h>
+#endif
 
 #include <array>
 #include <atomic>
@@ -11,8 +15,10 @@
 #include <optional>
 #include <ostream>
 #include <system_error>
+#include <utility>
 
 #include "platform/printable.hpp"
+#include "platform/transfer.hpp"
 
 namespace qdblas {
 namespace {
@@ -31,6 +37,45 @@ std::optional<fs::path> final_target(fs::path path) {
     path = path.parent_path() / target;
   }
   return fs::absolute(path, error);
+}
+
+// In a sticky folder such as /tmp, the right to write a file is not the right to replace it.
+bool may_replace(const fs::path& target, const struct stat& old) {
+  struct stat folder {};
+  if (::stat(target.parent_path().c_str(), &folder) != 0 || (folder.st_mode & S_ISVTX) == 0) return true;
+  const uid_t user = ::geteuid();
+  return user == 0 || user == old.st_uid || user == folder.st_uid;
+}
+
+void copy_access_list([[maybe_unused]] const fs::path& from, [[maybe_unused]] int to) {
+#ifdef __linux__
+  constexpr const char* name = "system.posix_acl_access";
+  std::string list(XATTR_SIZE_MAX, '\0');
+  const ssize_t size = ::getxattr(from.c_str(), name, list.data(), list.size());
+  if (size > 0) {
+    ::fsetxattr(to, name, list.data(), static_cast<std::size_t>(size), 0);
+  } else {
+    ::fremovexattr(to, name);  // The folder may have handed one down.
+  }
+#endif
+}
+
+// As far as the system allows: only root may give a file away, only a member may give it to a group, and
+// some file systems have no permissions. A different group gets no more than everyone had.
+void copy_access(const fs::path& from, const struct stat& old, int to) {
+  const bool same_group =
+      ::fchown(to, old.st_uid, old.st_gid) == 0 || ::fchown(to, static_cast<uid_t>(-1), old.st_gid) == 0;
+  copy_access_list(from, to);
+  const mode_t allowed = same_group ? 0777 : 0707 | (old.st_mode & 07) << 3;
+  ::fchmod(to, old.st_mode & allowed);
+}
+
+// Some file systems cannot do it, and that is no failure.
+int sync_to_disk(int descriptor) {
+  while (::fsync(descriptor) != 0) {
+    if (errno != EINTR) return errno == EINVAL ? 0 : -1;
+  }
+  return 0;
 }
 
 }  // namespace
@@ -57,10 +102,14 @@ class atomic_file::draft : public std::streambuf {
     if (!exists && errno != ENOENT) check(-1);
     const std::optional<fs::path> target = final_target(path);
     if (!target || (exists && !S_ISREG(old.st_mode))) {
-      return check(descriptor_ = ::open(path.c_str(), O_WRONLY | O_APPEND | O_NOCTTY | O_CLOEXEC));
+      do {  // A pipe keeps this waiting for its reader.
+        descriptor_ = ::open(path.c_str(), O_WRONLY | O_APPEND | O_NOCTTY | O_CLOEXEC);
+      } while (descriptor_ < 0 && errno == EINTR);
+      return check(descriptor_);
     }
     if (exists) {
       check(::access(path.c_str(), W_OK));
+      if (!may_replace(*target, old)) fail(EPERM);
       replaced_ = old;
     }
     target_ = *target;
@@ -71,15 +120,11 @@ class atomic_file::draft : public std::streambuf {
   }
 
   void commit() {
-    if (stream.bad()) throw std::system_error(EIO, std::generic_category(), "cannot write " + name_);
+    if (stream.bad()) fail(EIO);
     sync();
     if (!target_.empty()) {
-      if (replaced_) {
-        // Only root may give a file away, and some file systems have no permissions.
-        [[maybe_unused]] const int owned = ::fchown(descriptor_, replaced_->st_uid, replaced_->st_gid);
-        ::fchmod(descriptor_, replaced_->st_mode & 0777);
-      }
-      if (::fsync(descriptor_) != 0 && errno != EINVAL) check(-1);
+      if (replaced_) copy_access(target_, *replaced_, descriptor_);
+      check(sync_to_disk(descriptor_));
       if (temporary_.empty()) {
         claim_temporary_name([&](const char* name) {
           return ::linkat(AT_FDCWD, descriptor_path().c_str(), AT_FDCWD, name, AT_SYMLINK_FOLLOW);
@@ -87,7 +132,7 @@ class atomic_file::draft : public std::streambuf {
       }
       check(::rename(temporary_.c_str(), target_.c_str()));
       temporary_.clear();
-      target_.clear();
+      sync_folder(std::exchange(target_, {}).parent_path());
     }
     discard();
   }
@@ -97,12 +142,7 @@ class atomic_file::draft : public std::streambuf {
  private:
   int sync() override {
     if (descriptor_ < 0 && !target_.empty()) open_named();
-    for (const char* next = pbase(); next != pptr();) {
-      const ssize_t written = ::write(descriptor_, next, static_cast<std::size_t>(pptr() - next));
-      if (written < 0 && errno == EINTR) continue;
-      check(written);
-      next += written;
-    }
+    check(detail::write_fully(descriptor_, {pbase(), pptr()}));
     setp(pbase(), epptr());
     return 0;
   }
@@ -110,6 +150,13 @@ class atomic_file::draft : public std::streambuf {
   int_type overflow(int_type c) override {
     sync();
     return c == traits_type::eof() ? 0 : sputc(traits_type::to_char_type(c));
+  }
+
+  // Until this is done, a power cut can undo the renaming. A folder that may not be read cannot be synced.
+  void sync_folder(const fs::path& folder) {
+    discard();
+    descriptor_ = ::open(folder.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+    if (descriptor_ >= 0) check(sync_to_disk(descriptor_));
   }
 
   bool open_unnamed() {
@@ -148,8 +195,11 @@ class atomic_file::draft : public std::streambuf {
   }
 
   void check(ssize_t result) const {
-    const int cause = errno;
-    if (result < 0) throw std::system_error(cause, std::generic_category(), "cannot write " + name_);
+    if (result < 0) fail(errno);
+  }
+
+  [[noreturn]] void fail(int cause) const {
+    throw std::system_error(cause, std::generic_category(), "cannot write " + name_);
   }
 
   [[nodiscard]] mode_t initial_mode() const { return replaced_ ? 0600 : 0666; }

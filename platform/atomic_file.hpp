@@ -10,8 +10,9 @@
 namespace qdblas {
 
 // Until commit() the destination keeps its old contents, whatever happens to the process. A symbolic link
-// is followed, and the permissions of a replaced file are kept. A device or a pipe is written directly, and
-// so is "-", the standard output. Every failure throws std::system_error and names the destination.
+// is followed, and the group and permissions of a replaced file are kept. A device or a pipe is written
+// directly, and so is "-", the standard output. Every failure throws std::system_error and names the
+// destination.
 class QDBLAS_API atomic_file {
  public:
   // Fails at once if the destination cannot be written, so open it before a long computation.

@@ -8,21 +8,17 @@
 #include <algorithm>
 #include <array>
 #include <cstdio>
-#include <fstream>
 #include <string>
+
+#include "platform/control_groups.hpp"
 
 namespace qdblas::detail {
 
-// The least of the machine's memory, a container's share of it, and the limits of the process.
+// The least of the machine's memory, a control group's share of it, and the limits of the process.
 inline double memory_limit() {
-  static const double machine = [] {
-    double bytes =
-        static_cast<double>(::sysconf(_SC_PHYS_PAGES)) * static_cast<double>(::sysconf(_SC_PAGESIZE));
-    for (const char* path : {"/sys/fs/cgroup/memory.max", "/sys/fs/cgroup/memory/memory.limit_in_bytes"}) {
-      if (double share = 0; std::ifstream(path) >> share) bytes = std::min(bytes, share);
-    }
-    return bytes;
-  }();
+  static const double machine =
+      std::min(static_cast<double>(::sysconf(_SC_PHYS_PAGES)) * static_cast<double>(::sysconf(_SC_PAGESIZE)),
+               control_group_memory_limit());
   double bytes = machine;
   for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
     if (rlimit limit{}; ::getrlimit(resource, &limit) == 0)

@@ -32,6 +32,7 @@ function(qdblas_add_test name)
 endfunction()
 
 add_subdirectory(numbers)
+add_subdirectory(platform)
 add_subdirectory(io)
 add_subdirectory(cli)
 add_subdirectory(fuzz)

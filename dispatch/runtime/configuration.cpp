@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <atomic>
-#include <cstdlib>
 #include <deque>
 #include <filesystem>
 #include <fstream>
@@ -16,6 +15,7 @@
 #include "dispatch/runtime/cpu.hpp"
 #include "dispatch/runtime/profile.hpp"
 #include "kernels/isas.hpp"
+#include "platform/profile_path.hpp"
 
 namespace qdblas::detail {
 namespace {
@@ -26,19 +26,6 @@ struct configuration {
   bool profile_loaded;
   std::string profile_note;
 };
-
-std::string environment(const char* name) {
-  const char* value = std::getenv(name);
-  return value == nullptr ? "" : value;
-}
-
-std::string default_profile_path() {
-  if (std::string path = environment("QDBLAS_TUNING"); !path.empty()) return path;
-  if (const std::string base = environment("XDG_CONFIG_HOME"); !base.empty())
-    return base + "/qdblas/tuning.json";
-  const std::string home = environment("HOME");
-  return home.empty() ? "" : home + "/.config/qdblas/tuning.json";
-}
 
 std::string read_profile(const std::string& path) {
   std::error_code error;

@@ -2,6 +2,9 @@
 
 #include <array>
 #include <istream>
+#include <system_error>
+
+#include "platform/transfer.hpp"
 
 namespace qdblas::detail::io {
 namespace {
@@ -19,8 +22,8 @@ class stream_source : public byte_source {
     const std::size_t old_size = bytes.size();
     bytes.resize(old_size + chunk_bytes);
     try {
-      bytes.resize(old_size + static_cast<std::size_t>(in_.rdbuf()->sgetn(&bytes[old_size], chunk_bytes)));
-    } catch (const std::ios::failure& error) {
+      bytes.resize(old_size + read_fully(*in_.rdbuf(), &bytes[old_size], chunk_bytes));
+    } catch (const std::system_error& error) {
       throw bad_input("cannot read: " + error.code().message());
     }
     return bytes.size() == old_size + chunk_bytes;

@@ -1,0 +1,64 @@
+#include "platform/transfer.hpp"
+
+#include <poll.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <cstdio>
+#include <iostream>
+#include <system_error>
+
+namespace qdblas::detail {
+namespace {
+
+// Whether a transfer that failed for this cause is worth repeating. Waits until it is.
+bool may_resume(int cause, int descriptor, short event) {
+  if (cause != EAGAIN) return cause == EINTR;
+  pollfd wanted{descriptor, event, 0};
+  return ::poll(&wanted, 1, -1) >= 0 || errno == EINTR;
+}
+
+// std::cin shows a failed read as the end of the file while it is synchronised with stdio. Otherwise it
+// throws, and forgets what the same request had already read, so no request goes beyond its buffer.
+std::streamsize read_standard_input(std::streambuf& source, char* bytes, std::streamsize size) {
+  std::streamsize done = 0;
+  while (done != size) {
+    if (std::ferror(stdin) != 0) std::clearerr(stdin);
+    std::error_code failure;
+    try {
+      const bool ended = source.sgetc() == std::streambuf::traits_type::eof();
+      const std::streamsize buffered = ended ? 0 : source.in_avail(), rest = size - done;
+      if (!ended) done += source.sgetn(bytes + done, buffered > 0 ? std::min(buffered, rest) : rest);
+      if (std::ferror(stdin) != 0) failure.assign(errno, std::generic_category());
+      if (ended && !failure) break;
+    } catch (const std::ios::failure& error) {
+      if (error.code().category() == std::iostream_category()) throw;
+      failure = error.code();
+    }
+    if (failure && !may_resume(failure.value(), STDIN_FILENO, POLLIN)) throw std::system_error(failure);
+  }
+  return done;
+}
+
+}  // namespace
+
+std::size_t read_fully(std::streambuf& source, char* bytes, std::size_t size) {
+  const auto wanted = static_cast<std::streamsize>(size);
+  return static_cast<std::size_t>(&source == std::cin.rdbuf() ? read_standard_input(source, bytes, wanted)
+                                                              : source.sgetn(bytes, wanted));
+}
+
+int write_fully(int descriptor, std::string_view bytes) {
+  while (!bytes.empty()) {
+    const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
+    if (written >= 0) {
+      bytes.remove_prefix(static_cast<std::size_t>(written));
+    } else if (!may_resume(errno, descriptor, POLLOUT)) {
+      return -1;
+    }
+  }
+  return 0;
+}
+
+}  // namespace qdblas::detail

@@ -1,0 +1,16 @@
+// Reads and writes that outlast signals, and wait for a descriptor that someone has made non-blocking.
+#pragma once
+
+#include <cstddef>
+#include <iosfwd>
+#include <string_view>
+
+namespace qdblas::detail {
+
+// Reads `size` bytes, or fewer only if the input has ended. A failure throws std::system_error.
+std::size_t read_fully(std::streambuf& source, char* bytes, std::size_t size);
+
+// Returns 0, or -1 with errno set.
+int write_fully(int descriptor, std::string_view bytes);
+
+}  // namespace qdblas::detail

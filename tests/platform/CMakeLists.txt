@@ -1,0 +1,1 @@
+qdblas_add_test(platform_test limits_and_paths_test.cpp replacement_test.cpp transfer_test.cpp)
