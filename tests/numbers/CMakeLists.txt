@@ -28,6 +28,19 @@ add_test(NAME fast_math_is_refused
          COMMAND ${CMAKE_CXX_COMPILER} -std=c++20 -ffast-math -M -I${PROJECT_SOURCE_DIR}/include
                  ${CMAKE_CURRENT_SOURCE_DIR}/compiler_flags_probe.cpp)
 set_tests_properties(fast_math_is_refused PROPERTIES PASS_REGULAR_EXPRESSION "error.*qdblas needs IEEE 754")
+
+if(BUILD_SHARED_LIBS AND NOT CMAKE_CROSSCOMPILING AND NOT CMAKE_CXX_FLAGS MATCHES sanitize)
+  find_program(QDBLAS_gcc g++)
+  find_program(QDBLAS_clang clang++)
+  foreach(compiler gcc clang)
+    if(QDBLAS_${compiler})
+      add_test(NAME flags_of_${compiler}
+               COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/check_flags ${CMAKE_CURRENT_SOURCE_DIR}/flags_of_${compiler}.txt
+                       $<TARGET_FILE:qdblas> ${QDBLAS_${compiler}})
+    endif()
+  endforeach()
+endif()
+
 find_library(QDBLAS_MPC_LIBRARY mpc REQUIRED)
 qdblas_add_test(complex_test complex_test.cpp)
 target_link_libraries(complex_test PRIVATE ${QDBLAS_MPC_LIBRARY})

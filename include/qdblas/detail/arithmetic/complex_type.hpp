@@ -55,6 +55,20 @@ complex_of<N> from_outline(const std::complex<double>& z) {
   return {from_normalised(from_leading<N>(z.real())), from_normalised(from_leading<N>(z.imag()))};
 }
 
+// C99's product and quotient, from the compiler's own library. The operators lose their rules for Inf and
+// NaN under -fcx-limited-range and -fcx-fortran-rules.
+__extension__ using c99_complex = _Complex double;
+using c99_operation = c99_complex(double, double, double, double);
+c99_operation c99_product __asm__("__muldc3");
+c99_operation c99_quotient __asm__("__divdc3");
+
+template <std::size_t N>
+complex_of<N> on_outlines(c99_operation& operation, const complex_of<N>& z, const complex_of<N>& w) {
+  const std::complex<double> x = outline(z), y = outline(w);
+  const c99_complex result = operation(x.real(), x.imag(), y.real(), y.imag());
+  return from_outline<N>({__real__ result, __imag__ result});
+}
+
 template <std::size_t N>
 complex_of<N> plain_product(const complex_of<N>& z, const complex_of<N>& w) {
   return {z.real() * w.real() - z.imag() * w.imag(), z.real() * w.imag() + z.imag() * w.real()};
@@ -72,7 +86,7 @@ template <std::size_t N>
 complex_of<N> complex_product(const complex_of<N>& z, const complex_of<N>& w) {
   const auto product = plain_product(z, w);
   if (is_finite(product)) return product;
-  if (!is_finite(z) || !is_finite(w)) return from_outline<N>(outline(z) * outline(w));
+  if (!is_finite(z) || !is_finite(w)) return on_outlines(c99_product, z, w);
   const int z_shift = roomy_exponent - exponent_of(z), w_shift = roomy_exponent - exponent_of(w);
   const auto rescued = shifted(plain_product(shifted(z, z_shift), shifted(w, w_shift)), -z_shift - w_shift);
   return {isfinite(product.real()) ? product.real() : rescued.real(),
@@ -82,7 +96,7 @@ complex_of<N> complex_product(const complex_of<N>& z, const complex_of<N>& w) {
 template <std::size_t N>
 complex_of<N> complex_quotient(const complex_of<N>& z, const complex_of<N>& w) {
   if (is_moderate(z) && is_moderate(w)) return plain_quotient(z, w);
-  if (!is_finite(z) || !is_finite(w) || larger_part(w) == 0) return from_outline<N>(outline(z) / outline(w));
+  if (!is_finite(z) || !is_finite(w) || larger_part(w) == 0) return on_outlines(c99_quotient, z, w);
   const int z_shift = roomy_exponent - exponent_of(z), w_shift = roomy_exponent - exponent_of(w);
   return shifted(plain_quotient(shifted(z, z_shift), shifted(w, w_shift)), w_shift - z_shift);
 }

@@ -1,15 +1,7 @@
 // What the arithmetic needs from the compiler.
 #pragma once
 
-#include <cfloat>
-
-#if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || defined(__RECIPROCAL_MATH__) || \
-    (defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__)
-#error "qdblas needs IEEE 754 arithmetic: compile without -ffast-math, -Ofast or their parts"
-#endif
-#if FLT_EVAL_METHOD == 2
-#error "qdblas needs doubles rounded to 53 bits: compile with -msse2 -mfpmath=sse"
-#endif
+#include <qdblas/detail/arithmetic/strict_compiler.hpp>
 
 #ifdef __OPTIMIZE__
 #define QDBLAS_INLINE_LAMBDA __attribute__((always_inline))
