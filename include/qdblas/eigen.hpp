@@ -3,17 +3,17 @@
 #pragma once
 
 #include <qdblas/complex.hpp>
+#include <qdblas/detail/eigen/constants.hpp>
+#include <qdblas/detail/eigen/dense_base.hpp>
+#include <qdblas/detail/eigen/matrix_functions.hpp>
 #include <qdblas/detail/eigen/products.hpp>
+#include <qdblas/detail/eigen/rotations.hpp>
+#include <qdblas/detail/eigen/solves.hpp>
+#include <qdblas/detail/eigen/spectra.hpp>
 
 // These replace the routines that Eigen's own BLAS back end replaces. Eigen turns a row-major result into a
 // column-major one before it gets here.
 namespace Eigen::internal {
-
-// Eigen's own multiplies by a constant that is only a long double.
-template <std::size_t N>
-struct scalar_log2_op<qdblas::multidouble<N>> {
-  qdblas::multidouble<N> operator()(const qdblas::multidouble<N>& x) const { return log2(x); }
-};
 
 // C += alpha A B.
 template <class Index, qdblas::detail::kernel_scalar Scalar, int OrderA, bool ConjugateA, int OrderB,

@@ -1,6 +1,7 @@
 // Eigen's modules on our scalars, and each of its products that goes to our kernels.
 #include <Eigen/Dense>
 #include <Eigen/Sparse>
+#include <unsupported/Eigen/MatrixFunctions>
 
 #include <qdblas/eigen.hpp>
 
@@ -134,18 +135,17 @@ TEST(EigenModules, FactorAndSolve) {
 
 TEST(EigenModules, FindSingularValuesAndEigenvalues) {
   const dense<qd> a = random_dense<qd>(10, 10, 1), symmetric = a + a.transpose();
-  const Eigen::JacobiSVD<dense<qd>, Eigen::NoQRPreconditioner> svd(a,
-                                                                   Eigen::ComputeFullU | Eigen::ComputeFullV);
+  const Eigen::JacobiSVD<dense<qd>> svd(a, Eigen::ComputeFullU | Eigen::ComputeFullV);
   EXPECT_LT(distance<qd>(a * svd.matrixV(), svd.matrixU() * svd.singularValues().asDiagonal()), tolerance);
   const Eigen::SelfAdjointEigenSolver<dense<qd>> modes(symmetric);
   EXPECT_LT(
       distance<qd>(symmetric * modes.eigenvectors(), modes.eigenvectors() * modes.eigenvalues().asDiagonal()),
       tolerance);
 
-  const dense<dd_complex> z = random_dense<dd_complex>(8, 8, 2);
-  const Eigen::ComplexEigenSolver<dense<dd_complex>> pairs(z);
+  const dense<qd_complex> z = random_dense<qd_complex>(8, 8, 2);
+  const Eigen::ComplexEigenSolver<dense<qd_complex>> pairs(z);
   EXPECT_LT(
-      distance<dd_complex>(z * pairs.eigenvectors(), pairs.eigenvectors() * pairs.eigenvalues().asDiagonal()),
+      distance<qd_complex>(z * pairs.eigenvectors(), pairs.eigenvectors() * pairs.eigenvalues().asDiagonal()),
       tolerance);
 }
 
@@ -162,3 +162,5 @@ TEST(EigenModules, SolveSparseSystems) {
 
 }  // namespace
 }  // namespace qdblas::testing
+
+#include "tests/bindings/eigen_limits_test.inc"
