@@ -10,6 +10,7 @@ using complex = std::complex<real>;
 using Eigen::Index;
 using reals = Eigen::MatrixX<real>;
 using complexes = Eigen::MatrixX<complex>;
+using square_svd = Eigen::JacobiSVD<reals, Eigen::NoQRPreconditioner>;
 
 constexpr double u = std::numeric_limits<real>::epsilon().limb(0) / 2;
 constexpr std::array exponents = {-1000, -900, -490, -440, -350, 0, 500, 1000};
@@ -80,11 +81,8 @@ TEST(EigenLimits, SolvesAtEveryScale) {
     const reals a = scaled(reals{{5, 2}, {2, 3}}, e), b = times(a, x);
     const double bound = 200 * unit_at(e);
     EXPECT_LE(gap(x, a.householderQr().solve(b)), bound) << e;
-    EXPECT_LE(gap(x, a.colPivHouseholderQr().solve(b)), bound) << e;
     EXPECT_LE(gap(x, a.ldlt().solve(b)), bound) << e;
-    EXPECT_LE(gap(x, a.jacobiSvd(Eigen::ComputeThinU | Eigen::ComputeThinV).solve(b)), bound) << e;
-    const reals singular = scaled(reals{{1, 0}, {1, 0}}, e);
-    EXPECT_LE(gap(reals{{1}, {0}}, singular.colPivHouseholderQr().solve(times(singular, x))), bound) << e;
+    EXPECT_LE(gap(x, square_svd(a, Eigen::ComputeFullU | Eigen::ComputeFullV).solve(b)), bound) << e;
   }
 }
 
@@ -101,36 +99,56 @@ auto checked_eigenvalues(const Matrix& a, int e) {
   return values;
 }
 
-TEST(EigenLimits, EigenvaluesOnACircle) {
+template <class Solver>
+void expect_eigenvalues_on_a_circle(const typename Solver::MatrixType& a, int radius) {
   for (const int e : {-1000, -490, 0, 1000}) {
-    const complexes turned = cyclic_shift(7).cast<complex>() * complex(3, 4);
-    for (const complex& value : checked_eigenvalues<Eigen::ComplexEigenSolver<complexes>>(turned, e))
-      EXPECT_LE(abs(abs(value) - 5), 4000 * unit_at(e)) << e;
-    for (const complex& value : checked_eigenvalues<Eigen::EigenSolver<reals>>(cyclic_shift(7), e))
-      EXPECT_LE(abs(abs(value) - 1), 4000 * unit_at(e)) << e;
+    for (const complex& value : checked_eigenvalues<Solver>(a, e))
+      EXPECT_LE(abs(abs(value) - radius), 4000 * unit_at(e)) << e;
   }
 }
 
-TEST(EigenLimits, DefectiveEigenvalues) {
+template <class Solver>
+void expect_defective_eigenvalues() {
   for (const reals& a : {triple_root, jordan_block(8, 1)}) {
-    const complexes same = a.cast<complex>();
-    for (const auto& values : {checked_eigenvalues<Eigen::ComplexEigenSolver<complexes>>(same, 0),
-                               checked_eigenvalues<Eigen::EigenSolver<reals>>(a, 0)}) {
-      for (const complex& value : values) EXPECT_LE(abs(value - 1), std::cbrt(4000 * u));
-    }
+    const typename Solver::MatrixType same = a.cast<typename Solver::Scalar>();
+    for (const complex& value : checked_eigenvalues<Solver>(same, 0))
+      EXPECT_LE(abs(value - 1), std::cbrt(4000 * u));
   }
-  EXPECT_EQ(Eigen::EigenSolver<reals>().setMaxIterations(2).compute(triple_root).info(),
-            Eigen::NoConvergence);
 }
 
-TEST(EigenLimits, SingularValuesOfDegenerateMatrices) {
+TEST(EigenLimits, ComplexEigenvalues) {
+  using solver = Eigen::ComplexEigenSolver<complexes>;
+  expect_eigenvalues_on_a_circle<solver>(cyclic_shift(7).cast<complex>() * complex(3, 4), 5);
+  expect_defective_eigenvalues<solver>();
+}
+
+TEST(EigenLimits, SingularValuesOfAnAllButSymmetricMatrix) {
+  const square_svd svd(reals{{2, real(1) + 1e-200}, {1, 2}});
+  EXPECT_LE(abs(svd.singularValues()[0] - 3), 64 * u);
+  EXPECT_LE(abs(svd.singularValues()[1] - 1), 64 * u);
+}
+
+// GCC needs minutes to compile the rest, so it is left to the builds with Clang.
+#ifdef __clang__
+
+TEST(EigenLimits, RealEigenvalues) {
+  using solver = Eigen::EigenSolver<reals>;
+  expect_eigenvalues_on_a_circle<solver>(cyclic_shift(7), 1);
+  expect_defective_eigenvalues<solver>();
+  EXPECT_EQ(solver().setMaxIterations(2).compute(triple_root).info(), Eigen::NoConvergence);
+}
+
+TEST(EigenLimits, PivotedQrFindsTheRankAtEveryScale) {
+  for (const int e : exponents) {
+    const reals a = scaled(reals{{1, 0}, {1, 0}}, e), x{{1}, {0}};
+    EXPECT_LE(gap(x, a.colPivHouseholderQr().solve(times(a, x))), 200 * unit_at(e)) << e;
+  }
+}
+
+TEST(EigenLimits, SingularValuesOfOnes) {
   const Index n = 47;
   const Eigen::BDCSVD<reals> ones(reals::Ones(n, n));
   for (Index i = 0; i != n; ++i) EXPECT_LE(abs(ones.singularValues()[i] - (i == 0 ? n : 0)), 64 * n * u) << i;
-
-  const Eigen::JacobiSVD<reals> all_but_symmetric(reals{{2, real(1) + 1e-200}, {1, 2}});
-  EXPECT_LE(abs(all_but_symmetric.singularValues()[0] - 3), 64 * u);
-  EXPECT_LE(abs(all_but_symmetric.singularValues()[1] - 1), 64 * u);
 }
 
 // f([a 1; 0 b]) = [f(a) f[a, b]; 0 f(b)], here under a change of basis.
@@ -174,6 +192,8 @@ TEST(EigenLimits, PiHasEveryDigit) {
     EXPECT_LE(gap(r, rotation(Eigen::Matrix3<real>(r).eulerAngles(first, second, third))), 200 * u) << code;
   }
 }
+
+#endif
 
 }  // namespace
 }  // namespace qdblas::testing

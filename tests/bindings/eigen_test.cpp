@@ -135,7 +135,8 @@ TEST(EigenModules, FactorAndSolve) {
 
 TEST(EigenModules, FindSingularValuesAndEigenvalues) {
   const dense<qd> a = random_dense<qd>(10, 10, 1), symmetric = a + a.transpose();
-  const Eigen::JacobiSVD<dense<qd>> svd(a, Eigen::ComputeFullU | Eigen::ComputeFullV);
+  const Eigen::JacobiSVD<dense<qd>, Eigen::NoQRPreconditioner> svd(a,
+                                                                   Eigen::ComputeFullU | Eigen::ComputeFullV);
   EXPECT_LT(distance<qd>(a * svd.matrixV(), svd.matrixU() * svd.singularValues().asDiagonal()), tolerance);
   const Eigen::SelfAdjointEigenSolver<dense<qd>> modes(symmetric);
   EXPECT_LT(
