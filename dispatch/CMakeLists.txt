@@ -32,6 +32,7 @@ target_sources(qdblas PRIVATE
   runtime/cpu.cpp
   runtime/parameters.cpp
   runtime/profile.cpp
+  runtime/progress.cpp
   runtime/threads.cpp
   runtime/workspace.cpp
   sparse/ccs.cpp

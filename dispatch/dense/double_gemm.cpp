@@ -5,6 +5,7 @@
 
 #include "dispatch/dense/dense.hpp"
 #include "dispatch/dense/repair.hpp"
+#include "dispatch/runtime/progress.hpp"
 #include "dispatch/runtime/threads.hpp"
 #include "dispatch/runtime/workspace.hpp"
 
@@ -61,6 +62,7 @@ void multiply_task(const residue_tile& tile, const product& job) {
     }
     update_column(job, j, sums);
   }
+  report_work(work_kind::multiply_adds, job.m * job.n * job.k);
 }
 
 }  // namespace

@@ -5,6 +5,7 @@
 
 #include "dispatch/dense/dense.hpp"
 #include "dispatch/dense/repair.hpp"
+#include "dispatch/runtime/progress.hpp"
 #include "dispatch/runtime/threads.hpp"
 #include "dispatch/runtime/workspace.hpp"
 
@@ -51,6 +52,7 @@ void multiply_task(const context& call, const gemm_tile& tile, const product& jo
           update_column(call, job, i, j + col, rows, sums.col(col));
       }
     }
+    report_work(work_kind::multiply_adds, job.m * job.n * terms);
   }
 }
 

@@ -4,6 +4,7 @@
 
 #include "dispatch/dense/repair.hpp"
 #include "dispatch/residue/residue.hpp"
+#include "dispatch/runtime/progress.hpp"
 #include "dispatch/runtime/threads.hpp"
 
 namespace qdblas::detail {
@@ -27,6 +28,7 @@ void multiply_pass(const context& call, const product& job, const residue_plan& 
                                        1 / plan.scaling.col[piece.j + j], sums);
       update_column(call, job, piece.i, piece.j + j, piece.rows, sums);
     }
+    report_work(work_kind::multiply_adds, piece.rows * piece.cols * job.k);
   });
 }
 

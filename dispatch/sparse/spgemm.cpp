@@ -5,6 +5,7 @@
 
 #include "dispatch/dense/dense.hpp"
 #include "dispatch/dense/repair.hpp"
+#include "dispatch/runtime/progress.hpp"
 #include "dispatch/runtime/threads.hpp"
 #include "dispatch/sparse/ranked_terms.hpp"
 #include "dispatch/sparse/row_blocks.hpp"
@@ -47,6 +48,7 @@ class gustavson {
         blocks ? add_blocks(*blocks, j, c.length(j), state, sums) : scatter(j, c.length(j), state, sums);
         repair(c, j, j + 1);
       }
+      report_work(work_kind::entries, b_.start(last) - b_.start(first));
     });
     return c;
   }
@@ -108,6 +110,7 @@ class gustavson {
           repair(c, j, end);
         }
       }
+      report_work(work_kind::entries, b_.start(last) - b_.start(first));
     });
     return c;
   }

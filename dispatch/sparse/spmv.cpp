@@ -5,6 +5,7 @@
 
 #include "dispatch/dense/dense.hpp"
 #include "dispatch/dense/repair.hpp"
+#include "dispatch/runtime/progress.hpp"
 #include "dispatch/runtime/threads.hpp"
 #include "dispatch/sparse/sparse.hpp"
 
@@ -175,8 +176,10 @@ void spmm(const context& call, const qdblas_sparse& a, bool transpose, int64_t c
   const int threads = threads_for(static_cast<double>(a.stored.nnz() + height) * static_cast<double>(count),
                                   call.tuned.sparse_grain);
   // With few vectors, the threads share each product instead.
-  for_each_task(count >= 2 * threads ? threads : 1, count, schedule::dynamic,
-                [&](int64_t j, int) { op.apply(alpha, x.col(j), beta, y.col(j)); });
+  for_each_task(count >= 2 * threads ? threads : 1, count, schedule::dynamic, [&](int64_t j, int) {
+    op.apply(alpha, x.col(j), beta, y.col(j));
+    report_work(work_kind::multiply_adds, a.stored.nnz());
+  });
 }
 
 }  // namespace qdblas::detail

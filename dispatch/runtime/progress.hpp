@@ -1,0 +1,28 @@
+// Lets the qdblas program see how far a long call has come. It is not installed, and changes no result.
+#pragma once
+
+#include <array>
+#include <atomic>
+#include <cstdint>
+
+#include <qdblas/export.h>
+
+namespace qdblas::detail {
+
+// Counted apart, because a sparse factorisation also multiplies.
+enum class work_kind { multiply_adds, entries, pivots };
+
+using work_counts = std::array<std::atomic<std::uint64_t>, 3>;
+
+// From now on all threads add the work that they finish to these counts, which must outlive their calls. Null
+// stops that.
+QDBLAS_API void count_work_in(work_counts* counts);
+
+[[gnu::visibility("hidden")]] extern std::atomic<work_counts*> current_work_counts;
+
+inline void report_work(work_kind kind, std::int64_t amount) {
+  if (work_counts* const counts = current_work_counts.load(std::memory_order_relaxed))
+    (*counts)[static_cast<std::size_t>(kind)].fetch_add(amount, std::memory_order_relaxed);
+}
+
+}  // namespace qdblas::detail
