@@ -4,11 +4,19 @@ target_sources(qdblas PRIVATE
   bytes/line_reader.cpp
   formats/entries.cpp
   formats/foreign_formats.cpp
+  formats/fortran_fields.cpp
   formats/header.cpp
+  formats/npy.cpp
   formats/read.cpp
+  formats/rutherford_boeing.cpp
+  formats/spellings.cpp
   formats/table.cpp
   formats/table_cells.cpp
+  formats/table_headings.cpp
+  formats/triplets.cpp
   formats/value_parser.cpp
+  writing/csv.cpp
+  writing/text_writer.cpp
   writing/write.cpp)
 
 find_package(ZLIB)

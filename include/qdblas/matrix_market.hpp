@@ -1,4 +1,5 @@
-// Reads and writes Matrix Market files, and reads plain tables. T is double, dd or qd.
+// Reads Matrix Market, Rutherford-Boeing and .npy files, tables and triplets, and writes Matrix Market and
+// CSV. T is double, dd or qd.
 #pragma once
 
 #include <iosfwd>
@@ -27,6 +28,9 @@ class QDBLAS_API read_error : public std::runtime_error {
 enum class storage { as_in_file, dense, sparse };
 enum class decimal_mark { detect, point, comma };
 enum class symmetry { general, symmetric, skew_symmetric, hermitian };
+enum class file_format { detect, matrix_market, table, triplets, rutherford_boeing, npy };
+enum class index_base { detect, zero, one };
+enum class row_labels { detect, present, absent };
 
 struct read_options {
   storage form = storage::as_in_file;
@@ -35,6 +39,12 @@ struct read_options {
   bool as_double = false;
   // In bytes. 0 means all that the machine and the limits of the process allow.
   std::int64_t memory_limit = 0;
+  // `table` and `triplets` apply only to a file that does not declare its format.
+  file_format format = file_format::detect;
+  // Of triplets. They are detected to count from 0 if any index is 0.
+  index_base base = index_base::detect;
+  // Whether the first column of a table only names the rows.
+  row_labels labels = row_labels::detect;
 };
 
 template <class T>
@@ -52,6 +62,8 @@ struct matrix_file {
   bool is_vector = false;
   // What was read in a way that the user may not expect, each as "file:line: remark".
   std::vector<std::string> warnings;
+  // The right-hand sides that a Harwell-Boeing file may carry, one a column.
+  std::optional<matrix<T>> rhs{}, rhs_imag{};
 };
 
 // The path "-" is the standard input. `name` stands for the stream in messages.
@@ -131,6 +143,12 @@ QDBLAS_API void write_matrix_market(const destination& out, const sparse<T>& a,
 template <class T>
 QDBLAS_API void write_matrix_market(const destination& out, const matrix_file<T>& file,
                                     const write_options& options = {});
+
+// Every entry, one row a line, with no headings or comments. A complex entry is written as 1+2i. Throws
+// std::invalid_argument for an empty matrix, and std::length_error for a sparse one of over 10^9 cells.
+template <class T>
+QDBLAS_API void write_csv(const destination& out, const matrix_file<T>& file,
+                          const write_options& options = {});
 
 // A matrix, a vector (as one column) or any view of them.
 template <class Dense>

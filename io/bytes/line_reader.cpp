@@ -1,5 +1,7 @@
 #include "io/bytes/line_reader.hpp"
 
+#include <utility>
+
 #include <qdblas/matrix_market.hpp>
 
 #include "numbers/text/parse.hpp"
@@ -60,6 +62,7 @@ bool line_reader::next_raw() {
   gap_ += length + ending;
   source_->skip(length + ending);
   line_ = text.substr(0, length);
+  is_ended_ = ending != 0;
   ++number_;
   if (replaces_spaces_) replace_no_break_spaces();
   return true;
@@ -80,17 +83,42 @@ void line_reader::replace_no_break_spaces() {
   line_ = edited_line_;
 }
 
-bool line_reader::next() {
+void line_reader::move_to(numbered_line line) {
+  line_ = edited_line_ = std::move(line.text);
+  number_ = line.number;
+  at_end_ = line_.empty();
+}
+
+bool line_reader::next_even_if_blank() {
+  if (ahead_) {
+    move_to(*std::exchange(ahead_, std::nullopt));
+    return !at_end_;
+  }
   try {
-    while (next_raw()) {
-      if (!trimmed(line_).empty()) return true;
-    }
+    if (next_raw()) return true;
   } catch (const bad_input& error) {
     fail_at(number_ + 1, error.what());
   }
   line_ = {};
   at_end_ = true;
   return false;
+}
+
+bool line_reader::next() {
+  while (next_even_if_blank()) {
+    if (!trimmed(line_).empty()) return true;
+  }
+  return false;
+}
+
+std::string_view line_reader::following() {
+  if (!ahead_) {
+    numbered_line current{std::string(line_), number_};
+    next();
+    ahead_ = {std::string(line_), number_};
+    move_to(std::move(current));
+  }
+  return ahead_->text;
 }
 
 bool line_reader::next_data() {

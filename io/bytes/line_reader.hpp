@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 #include "io/bytes/byte_source.hpp"
@@ -53,11 +54,19 @@ class line_reader {
   bool next();
   // Skips comments too.
   bool next_data();
+  // Skips nothing, for formats in which a line's number tells what it holds.
+  bool next_even_if_blank();
+  // The line that next() will move to, or an empty one. Views of the current line lose their validity.
+  std::string_view following();
   // From this line on. Text copied from a web page has them; but in a table they may group digits.
   void treat_no_break_spaces_as_blanks();
   // Says that the current line held data.
   void reset_gap() { gap_ = 0; }
 
+  // What is still unread, for a binary format or a look ahead.
+  [[nodiscard]] byte_source& bytes() const { return *source_; }
+  // False only for a last line, which may have been cut short.
+  [[nodiscard]] bool line_is_ended() const { return is_ended_; }
   [[nodiscard]] bool at_end() const { return at_end_; }
   // Valid until the next move.
   [[nodiscard]] std::string_view line() const { return line_; }
@@ -69,6 +78,12 @@ class line_reader {
   [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
 
  private:
+  struct numbered_line {
+    std::string text;
+    std::int64_t number;
+  };
+
+  void move_to(numbered_line line);
   bool next_raw();
   void replace_no_break_spaces();
 
@@ -77,8 +92,9 @@ class line_reader {
   std::string_view line_;
   std::int64_t number_ = 0;
   std::size_t gap_ = 0;
-  bool at_end_ = false, replaces_spaces_ = false;
+  bool at_end_ = false, replaces_spaces_ = false, is_ended_ = true;
   std::string edited_line_;
+  std::optional<numbered_line> ahead_;
   std::vector<std::string> warnings_;
 };
 

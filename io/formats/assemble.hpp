@@ -165,7 +165,7 @@ class assembler {
     if (earlier.mirrored != later.mirrored) {
       lines_.fail_at(at.line, name() + " mirrors the one on line " +
                                   std::to_string(list_.positions[earlier.entry].line) +
-                                  "; give only one triangle, or change the banner's symmetry to general");
+                                  "; give only one triangle, or declare the matrix as general");
     }
     for (int part = 0; part != parts_; ++part) {
       T& sum = ccs.values[part].back();

@@ -1,5 +1,6 @@
 #include "io/formats/entries.hpp"
 
+#include "io/formats/spellings.hpp"
 #include "io/formats/value_parser.hpp"
 #include "platform/memory_limit.hpp"
 #include "platform/printable.hpp"
@@ -37,12 +38,13 @@ double bytes_to_read(const header& head, storage form, std::size_t limb_count) {
   lines.fail("expected \"" + std::string(trimmed(form)) + "\", but found " + excerpt(line) + advice);
 }
 
-std::int64_t parse_index(const line_reader& lines, std::string_view text, const char* role,
-                         std::int64_t size) {
-  const std::optional<std::int64_t> index = parse_count(text);
-  if (index && *index >= 1 && *index <= size) return *index - 1;
-  lines.fail(std::string(role) + " " + excerpt(text) + " is not a whole number from 1 to " +
-             std::to_string(size) + (index == 0 ? "; Matrix Market counts from 1" : ""));
+// Some programs write "pattern" over entries that have values. The first entry decides for all.
+void look_for_values(line_reader& lines, header& head) {
+  std::string_view rest = lines.line();
+  for (int i = 0; i != head.indices_per_entry(); ++i) take_field(rest);
+  if (!is_number(take_field(rest))) return;
+  head.field = is_number(take_field(rest)) ? field::complex : field::real;
+  lines.warn_at(lines.number(), "the banner says pattern, but the entries have values, which are used");
 }
 
 void read_entry(const line_reader& lines, value_parser& values, entry_list& list) {
@@ -68,6 +70,14 @@ void read_entry(const line_reader& lines, value_parser& values, entry_list& list
 
 }  // namespace
 
+std::int64_t parse_index(const line_reader& lines, std::string_view text, const char* role,
+                         std::int64_t size) {
+  const std::optional<std::int64_t> index = parse_count(text);
+  if (index && *index >= 1 && *index <= size) return *index - 1;
+  lines.fail(std::string(role) + " " + excerpt(text) + " is not a whole number from 1 to " +
+             std::to_string(size) + (index == 0 ? "; this format counts from 1" : ""));
+}
+
 void require_memory(const line_reader& lines, const header& head, const read_options& options,
                     std::size_t limb_count) {
   const double bytes = bytes_to_read(head, options.form, limb_count);
@@ -87,6 +97,10 @@ entry_list read_entries(line_reader& lines, const header& head, const read_optio
   value_parser values(lines, options, limb_count);
   for (std::int64_t count = 0; count != head.entries; ++count) {
     if (!lines.next_data()) lines.fail(promise + ", but the file ends after " + std::to_string(count));
+    if (count == 0 && head.field == field::pattern) {
+      look_for_values(lines, list.head);
+      require_memory(lines, list.head, options, limb_count);
+    }
     read_entry(lines, values, list);
   }
   if (lines.next_data()) {
@@ -94,7 +108,7 @@ entry_list read_entries(line_reader& lines, const header& head, const read_optio
     lines.fail(promise + (packed ? " (the lower triangle)" : "") +
                ", but more follow: " + excerpt(trimmed(lines.line())));
   }
-  values.check_commas_were_clear();
+  values.settle_marks(list.limbs);
   return list;
 }
 

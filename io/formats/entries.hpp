@@ -20,6 +20,10 @@ struct entry_list {
   std::deque<double> limbs;        // Entry after entry, the real part first.
 };
 
+// An index that counts from 1 in the file, and from 0 in the result.
+std::int64_t parse_index(const line_reader& lines, std::string_view text, const char* role,
+                         std::int64_t size);
+
 // Fails on the current line unless a matrix with this header can be read into the memory allowed.
 void require_memory(const line_reader& lines, const header& head, const read_options& options,
                     std::size_t limb_count);
@@ -28,7 +32,7 @@ void require_memory(const line_reader& lines, const header& head, const read_opt
 entry_list read_entries(line_reader& lines, const header& head, const read_options& options,
                         std::size_t limb_count);
 
-// Reads on from the first line of a file that has no banner.
+// Reads on from the first line of a file that has no banner: a table, or triplets if the options say so.
 entry_list read_table(line_reader& lines, const read_options& options, std::size_t limb_count);
 
 }  // namespace qdblas::detail::io

@@ -119,6 +119,19 @@ bool resembles_banner(std::string_view line) {
   return has_format && (has("%%") || has("matrixmarket")) && (has("matrix") || has("vector"));
 }
 
+header read_bare_sizes(line_reader& lines) {
+  lines.treat_no_break_spaces_as_blanks();
+  std::string_view rest = lines.line();
+  take_field(rest);
+  take_field(rest);
+  header result;
+  result.is_coordinate = parse_count(take_field(rest)).has_value();
+  parse_sizes(lines, result);
+  lines.warn_at(lines.number(),
+                "there is no %%MatrixMarket banner, so the matrix is read as real and general");
+  return result;
+}
+
 std::optional<header> read_header(line_reader& lines) {
   while (lines.next() && !resembles_banner(lines.line())) {
     if (!is_comment(lines.line())) return std::nullopt;

@@ -32,6 +32,9 @@ bool resembles_banner(std::string_view line);
 // Stops on the size line. If the file has no banner, returns nothing and stops on its first line of data.
 std::optional<header> read_header(line_reader& lines);
 
+// Takes the current line as the size line of a file that has lost its banner.
+header read_bare_sizes(line_reader& lines);
+
 // A whole number that is not negative, also when it is printed as "3.0" or "3e0".
 std::optional<std::int64_t> parse_count(std::string_view text);
 

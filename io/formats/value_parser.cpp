@@ -2,69 +2,75 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iterator>
 
-#include <qdblas/text.hpp>
-
+#include "io/formats/spellings.hpp"
 #include "numbers/text/parse.hpp"
 #include "platform/printable.hpp"
 
 namespace qdblas::detail::io {
 namespace {
 
-std::errc parse_exactly(std::string_view text, std::span<double> limbs) {
-  const char* const end = text.data() + text.size();
-  const std::from_chars_result result = from_chars(text.data(), end, limbs);
-  return result.ptr == end ? result.ec : std::errc::invalid_argument;
-}
+constexpr auto npos = std::string_view::npos;
 
-// With a decimal point, and with ASCII for the minus sign and the no-break space of typeset text.
-std::string plain_spelling(std::string_view text) {
-  std::string plain;
-  while (!text.empty()) {
-    const bool minus = text.starts_with("\xe2\x88\x92");
-    const bool space = text.starts_with("\xc2\xa0");
-    plain += minus ? '-' : space ? ' ' : text[0] == ',' ? '.' : text[0];
-    text.remove_prefix(minus ? 3 : space ? 2 : 1);
+// How many marks stand between groups of three digits: 1 in "1.234", and 0 in "0.234", "1.23" and "1.234e5".
+std::size_t thousands_marks(std::string_view text, char mark) {
+  for (const std::string_view sign : {"-", "+", "\xe2\x88\x92"}) {
+    if (text.starts_with(sign)) text.remove_prefix(sign.size());
   }
-  return std::string(trimmed(plain));
-}
-
-// As "1,234" may be, while "0,234", "1,23" and "1,234e5" cannot.
-bool may_group_thousands(std::string_view plain) {
-  if (plain.starts_with('-') || plain.starts_with('+')) plain.remove_prefix(1);
-  const std::size_t mark = plain.find('.');
-  return mark >= 1 && mark <= 3 && plain[0] != '0' && plain.size() == mark + 4 &&
-         std::all_of(plain.begin() + mark + 1, plain.end(), is_digit);
+  const std::size_t first = text.find(mark);
+  if (first < 1 || first > 3 || text[0] == '0' || (text.size() - first) % 4 != 0) return 0;
+  for (std::size_t i = 0; i != text.size(); ++i) {
+    if ((text.size() - i) % 4 == 0 ? text[i] != mark : !is_digit(text[i])) return 0;
+  }
+  return (text.size() - first) / 4;
 }
 
 }  // namespace
 
-bool is_number(std::string_view text) {
-  double value = 0;
-  return parse_exactly(plain_spelling(text), {&value, 1}) != std::errc::invalid_argument;
+void value_parser::append(std::string_view text, std::deque<double>& limbs, bool must_be_whole) {
+  std::string ungrouped;
+  if (points_may_group_ && point_.line == 0) {
+    const std::size_t marks = thousands_marks(text.substr(0, text.find(',')), '.');
+    if (marks == 1 && text.find(',') == npos) {
+      note(doubtful_point_, text);
+      doubtful_values_.push_back(limbs.size());
+      return append_limbs(text, limbs, must_be_whole);
+    }
+    if (marks != 0) {
+      note(comma_, text);
+      comma_is_clear_ = true;
+      std::remove_copy(text.begin(), text.end(), std::back_inserter(ungrouped), '.');
+      text = ungrouped;
+    }
+  }
+  const bool has_comma = text.find(',') != npos;
+  const bool first_point = point_.line == 0 && text.find('.') != npos;
+  append_limbs(text, limbs, must_be_whole);
+  if (has_comma && !comma_is_clear_) comma_is_clear_ = thousands_marks(text, ',') == 0;
+  if (first_point || has_comma) note_marks(text, first_point, has_comma);
 }
 
-void value_parser::append(std::string_view text, std::deque<double>& limbs, bool must_be_whole) {
+void value_parser::append_limbs(std::string_view text, std::deque<double>& limbs, bool must_be_whole) const {
   std::array<double, qd::limb_count> value{};
-  const std::span<double> wanted(value.data(), limbs_read_);
-  std::errc status = parse_exactly(text, wanted);
-  bool has_comma = false;
-  if (status == std::errc::invalid_argument) {
-    const std::string plain = plain_spelling(text);
-    status = parse_exactly(plain, wanted);
-    has_comma = text.find(',') != std::string_view::npos;
-    comma_is_clear_ = comma_is_clear_ || (has_comma && !may_group_thousands(plain));
-  }
+  const std::errc status = parse_real(text, {value.data(), limbs_read_});
   if (status == std::errc::invalid_argument) reject(text);
   if (status != std::errc()) lines_.fail(excerpt(text) + " is beyond the range of double (about 1.8e308)");
-  const bool first_point = point_.line == 0 && text.find('.') != std::string_view::npos;
-  if (first_point || has_comma) note_marks(text, first_point, has_comma);
-
   const auto is_whole = [](double limb) { return limb == std::floor(limb); };
   if (must_be_whole && !(std::isfinite(value[0]) && std::all_of(value.begin(), value.end(), is_whole))) {
-    lines_.fail("the banner says integer, but " + excerpt(text) + " is not one");
+    lines_.fail("the header says integer, but " + excerpt(text) + " is not one");
   }
   for (std::size_t l = 0; l != limb_count_; ++l) limbs.push_back(value[l]);
+}
+
+void value_parser::add_imaginary_parts(std::deque<double>& limbs) {
+  std::deque<double> pairs;
+  for (; !limbs.empty(); limbs.erase(limbs.begin(), limbs.begin() + limb_count_)) {
+    pairs.insert(pairs.end(), limbs.begin(), limbs.begin() + limb_count_);
+    pairs.insert(pairs.end(), limb_count_, 0.0);
+  }
+  limbs = std::move(pairs);
+  for (std::size_t& at : doubtful_values_) at *= 2;
 }
 
 void value_parser::note(sighting& first, std::string_view text) const {
@@ -93,11 +99,30 @@ void value_parser::reject(std::string_view text) const {
               (grouped ? "; a value may have one decimal point or comma, and no thousands separators" : ""));
 }
 
-void value_parser::check_commas_were_clear() const {
-  if (comma_.line == 0 || comma_is_clear_ || mark_ == decimal_mark::comma) return;
-  lines_.fail_at(comma_.line, comma_.text +
-                                  " may have a decimal comma or a thousands separator; say which with "
-                                  "--decimal comma, or remove the separators");
+void value_parser::settle_marks(std::deque<double>& limbs) const {
+  if (comma_.line != 0 && !comma_is_clear_ && mark_ != decimal_mark::comma) {
+    lines_.fail_at(comma_.line, comma_.text +
+                                    " may have a decimal comma or a thousands separator; say which with "
+                                    "--decimal comma, or remove the separators");
+  }
+  if (doubtful_values_.empty() || point_.line != 0) return;
+  if (comma_.line == 0 && mark_ == decimal_mark::detect) {
+    const double value = limbs[doubtful_values_[0]];
+    std::array<char, 16> fraction{};
+    std::to_chars(fraction.data(), fraction.data() + fraction.size() - 1, value);
+    lines_.fail_at(doubtful_point_.line, doubtful_point_.text + " may be " + fraction.data() + " or " +
+                                             std::to_string(std::lround(1000 * value)) +
+                                             "; choose with --decimal point or --decimal comma");
+  }
+  if (mark_ == decimal_mark::detect) {
+    lines_.warn_at(doubtful_point_.line, "the point in " + doubtful_point_.text +
+                                             " is read as a thousands separator, as it must be beside " +
+                                             comma_.text + " on line " + std::to_string(comma_.line));
+  }
+  for (const std::size_t at : doubtful_values_) {
+    limbs[at] = std::round(1000 * limbs[at]);
+    std::fill_n(limbs.begin() + at + 1, limb_count_ - 1, 0.0);
+  }
 }
 
 }  // namespace qdblas::detail::io

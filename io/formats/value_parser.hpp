@@ -11,7 +11,7 @@ namespace qdblas::detail::io {
 
 class value_parser {
  public:
-  value_parser(const line_reader& lines, const read_options& options, std::size_t limb_count)
+  value_parser(line_reader& lines, const read_options& options, std::size_t limb_count)
       : lines_(lines),
         mark_(options.decimal),
         limb_count_(limb_count),
@@ -20,8 +20,14 @@ class value_parser {
   // Appends the limbs of a value on the current line.
   void append(std::string_view text, std::deque<double>& limbs, bool must_be_whole = false);
 
-  // Call at the end: only the whole file can tell whether "1,234" is a fraction.
-  void check_commas_were_clear() const;
+  // Semicolons come from the countries that write 1.500 for 1500.
+  void allow_thousands_points() { points_may_group_ = mark_ != decimal_mark::point; }
+
+  // Makes the values so far complex.
+  void add_imaginary_parts(std::deque<double>& limbs);
+
+  // Call at the end: only the whole file can tell whether "1,234" or "1.234" is a fraction.
+  void settle_marks(std::deque<double>& limbs) const;
 
  private:
   struct sighting {
@@ -29,18 +35,17 @@ class value_parser {
     std::string text;
   };
 
+  void append_limbs(std::string_view text, std::deque<double>& limbs, bool must_be_whole) const;
   void note(sighting& first, std::string_view text) const;
   void note_marks(std::string_view text, bool has_point, bool has_comma);
   [[noreturn]] void reject(std::string_view text) const;
 
-  const line_reader& lines_;
+  line_reader& lines_;
   decimal_mark mark_;
   std::size_t limb_count_, limbs_read_;
-  sighting point_, comma_;
-  bool comma_is_clear_ = false;
+  sighting point_, comma_, doubtful_point_;
+  bool comma_is_clear_ = false, points_may_group_ = false;
+  std::deque<std::size_t> doubtful_values_;  // Where the limbs of each value like 1.234 start.
 };
-
-// Whether the text is one number, with either decimal mark.
-bool is_number(std::string_view text);
 
 }  // namespace qdblas::detail::io

@@ -189,6 +189,25 @@ std::from_chars_result scan_number(const char* first, const char* last, std::spa
   return {text.next, std::errc{}};
 }
 
+void round_fraction(std::string_view numerator, std::string_view denominator, std::span<double> limbs) {
+  const auto whole_number = [](std::string_view digits) {
+    natural::local x;
+    natural::digit_reader<natural::local, 10> reader(x);
+    for (const char digit : digits) reader.append(digit_value<10>(digit));
+    reader.flush();
+    return x;
+  };
+  const natural::local divisor = whole_number(denominator);
+  for (const std::int64_t bits : {54 * std::ssize(limbs) + 24, bits_in_double_range}) {
+    binary_number x{whole_number(numerator)};
+    if (!x.magnitude.empty()) {
+      set_exponent(x, -bits - natural::bit_length(divisor));
+      x.inexact = !natural::divide(x.magnitude, divisor).empty();
+    }
+    if (round_to_limbs(x, limbs)) return;
+  }
+}
+
 void reject_text(std::string_view text, std::size_t index, const char* what) {
   const std::string found = index < text.size() ? quoted_start(text.substr(index, 1)) : "end";
   throw std::invalid_argument(quoted_start(text) + " is not " + what + ": unexpected " + found +

@@ -13,6 +13,10 @@ std::from_chars_result scan_number(const char* first, const char* last, std::spa
                                    std::int64_t* exponent);
 void parse_number(std::string_view text, std::span<double> limbs, std::int64_t* exponent);
 
+// The quotient of two runs of decimal digits, rounded as a decimal is. The denominator is not 0. Overflow
+// gives an infinity.
+void round_fraction(std::string_view numerator, std::string_view denominator, std::span<double> limbs);
+
 // Throws std::invalid_argument for text that stops being `what` at this index.
 [[noreturn]] void reject_text(std::string_view text, std::size_t index, const char* what);
 

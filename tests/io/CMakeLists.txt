@@ -1,4 +1,4 @@
-qdblas_add_test(io_test read_test.cpp write_test.cpp)
+qdblas_add_test(io_test npy_test.cpp read_test.cpp rutherford_boeing_test.cpp table_test.cpp write_test.cpp)
 
 find_package(ZLIB)
 if(ZLIB_FOUND)

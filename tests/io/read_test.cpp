@@ -95,15 +95,6 @@ TEST(Digits, DecimalsAreNotRoundedToDoubleUnlessAsked) {
   EXPECT_EQ(std::get<matrix<double>>(read_text<double>("0.1").real)(0, 0), 0.1);
 }
 
-std::string widened(const std::u32string& text, int unit_bytes, bool big_endian) {
-  std::string bytes;
-  for (const char32_t c : text) {
-    for (int i = 0; i != unit_bytes; ++i)
-      bytes += static_cast<char>(c >> 8 * (big_endian ? unit_bytes - 1 - i : i));
-  }
-  return bytes;
-}
-
 TEST(AsSaved, LineEndsSpacingAndSpellings) {
   expect_readings({
       {"%%MatrixMarket matrix array real general\r2 1\r1\r2\r", "1; 2"},
@@ -189,10 +180,8 @@ TEST(Tables, NothingIsPassedOverInSilence) {
 
 TEST(OtherFormats, AreNamed) {
   expect_refusals({
-      {"title   key\n 5 1 1 3 0\nRUA   3 3 4 0\n(16I5) (16I5) (5E16.8)\n", 0, "Harwell-Boeing"},
       {"MATLAB 5.0 MAT-file", 0, ".mat file"},
       {"a.mtx" + std::string(252, '\0') + "ustar\0"s + "00", 0, "tar archive"},
-      {"\x93NUMPY\x01", 0, ".npy"},
       {"PK\x03\x04", 0, "zip"},
       {"# Created by Octave\n# name: a\n# type: sparse matrix\n1 1 5\n", 0, "Octave"},
       {"\x01\x02\0\0\0\x03"s, 0, "binary"},

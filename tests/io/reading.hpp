@@ -3,6 +3,7 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <sstream>
 
 #include <qdblas/matrix_market.hpp>
@@ -12,6 +13,13 @@ namespace qdblas::testing {
 
 inline const std::string coordinate = "%%MatrixMarket matrix coordinate real general\n";
 inline const std::string array = "%%MatrixMarket matrix array real general\n";
+
+// GCC 12 sees false overflows in sums of short strings.
+inline std::string joined(std::initializer_list<std::string_view> pieces) {
+  std::string text;
+  for (const std::string_view piece : pieces) text += piece;
+  return text;
+}
 
 template <class T = qd>
 matrix_file<T> read_text(const std::string& text, const read_options& options = {}) {
@@ -62,6 +70,33 @@ struct reading {
 
 inline void expect_readings(std::initializer_list<reading> cases, const read_options& options = {}) {
   for (const reading& known : cases) EXPECT_EQ(outcome(known.text, options), known.layout) << known.text;
+}
+
+inline std::string widened(const std::u32string& text, int unit_bytes, bool big_endian) {
+  std::string bytes;
+  for (const char32_t c : text) {
+    for (int i = 0; i != unit_bytes; ++i)
+      bytes += static_cast<char>(c >> 8 * (big_endian ? unit_bytes - 1 - i : i));
+  }
+  return bytes;
+}
+
+// ASCII text, with each kind of line end, and in UTF-8, UTF-16 and UTF-32.
+inline void expect_in_any_encoding(const std::string& text, const std::string& expected,
+                                   const read_options& options = {}) {
+  for (const std::string line_end : {"\n", "\r\n", "\r"}) {
+    std::string saved;
+    for (const char c : text) saved += c == '\n' ? line_end : std::string(1, c);
+    const std::u32string marked = U"\ufeff" + std::u32string(saved.begin(), saved.end());
+    for (const std::string& bytes :
+         {saved, "\xef\xbb\xbf" + saved, widened(marked, 2, false), widened(marked, 4, true)})
+      ASSERT_EQ(outcome(bytes, options), expected) << bytes;
+  }
+}
+
+inline bool warns(const std::string& text, const std::string& words, const read_options& options = {}) {
+  const auto has_words = [&](const std::string& warning) { return warning.find(words) != std::string::npos; };
+  return std::ranges::any_of(read_text(text, options).warnings, has_words);
 }
 
 struct refusal {

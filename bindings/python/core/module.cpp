@@ -26,15 +26,24 @@ py::object to_python(sparse<T>&& a) {
   return py::cast(sparse_handle{a});
 }
 
-py::tuple read(const std::string& path, int limb_count, bool as_double) {
+// The choices are the numbers of the enumerators.
+py::tuple read(const std::string& path, int limb_count, bool as_double, int format, int base, int decimal,
+               int labels, bool rhs) {
+  const read_options options{.decimal = static_cast<decimal_mark>(decimal),
+                             .as_double = as_double,
+                             .format = static_cast<file_format>(format),
+                             .base = static_cast<index_base>(base),
+                             .labels = static_cast<row_labels>(labels)};
   return with_precision(limb_count, [&]<class T>(T) -> py::tuple {
     matrix_file<T> file;
     {
       const without_gil released;
-      file = read_matrix_market<T>(path, {.as_double = as_double});
+      file = read_matrix_market<T>(path, options);
     }
     if (file.imag)
       throw read_error(path, 0, "the matrix is complex, and the Python package has only real arrays");
+    if (rhs && !file.rhs) throw read_error(path, 0, "the file has no right-hand sides");
+    if (rhs) file.real = std::move(*file.rhs);
     py::list warnings;
     for (const std::string& each : file.warnings) warnings.append(py::bytes(each));
     return py::make_tuple(std::visit([](auto& a) { return to_python(std::move(a)); }, file.real),

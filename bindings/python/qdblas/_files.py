@@ -1,4 +1,4 @@
-"""Matrix Market files and plain tables."""
+"""Matrix files."""
 
 from __future__ import annotations
 
@@ -21,12 +21,30 @@ def _encoded(path: str | os.PathLike[str]) -> bytes:
     return name
 
 
-def mmread(path: str | os.PathLike[str], dtype: Precision = qd, as_double: bool = False) -> Any:
-    """A Sparse from coordinates, and an Array from an array or a table. It may be gzipped. Raises ReadError.
+def _choice(name: str, value: object, choices: tuple[object, ...]) -> int:
+    """The place of the value among the choices, which are in the order of the C++ enumeration."""
+    if value not in choices:
+        raise ValueError(f"{name} must be one of {', '.join(map(repr, choices))}, not {value!r}")
+    return choices.index(value)
 
-    Decimals are read at full precision. `as_double` is for files that are printed floats.
+
+def mmread(path: str | os.PathLike[str], dtype: Precision = qd, as_double: bool = False, *,
+           format: str = "auto", index_base: int | None = None, decimal: str = "detect",
+           row_labels: bool | None = None, rhs: bool = False) -> Any:
+    """Reads Matrix Market, Rutherford-Boeing, .npy, a table or triplets, maybe gzipped. Raises ReadError.
+
+    The result is a Sparse or an Array, as in the file. Decimals are read at full precision, and `as_double`
+    is for files that are printed floats. `rhs` asks for a Harwell-Boeing file's right-hand sides instead.
+    The other keywords settle what a file leaves open, as the options of the qdblas program do: `format` is
+    "matrix-market", "table", "triplets", "rutherford-boeing" or "npy", `index_base` 0 or 1, and `decimal`
+    "point" or "comma".
     """
-    matrix, is_vector, remarks = _core.read(_encoded(path), _limbs.count_of(dtype), as_double)
+    matrix, is_vector, remarks = _core.read(
+        _encoded(path), _limbs.count_of(dtype), as_double,
+        _choice("format", format, ("auto", "matrix-market", "table", "triplets", "rutherford-boeing", "npy")),
+        _choice("index_base", index_base, (None, 0, 1)),
+        _choice("decimal", decimal, ("detect", "point", "comma")),
+        _choice("row_labels", row_labels, (None, True, False)), rhs)
     for remark in remarks:
         warnings.warn(remark.decode(errors="backslashreplace"), stacklevel=2)
     result = from_handle(matrix) if isinstance(matrix, _core.SparseHandle) else from_limbs(matrix)

@@ -113,6 +113,26 @@ def test_files_keep_every_digit_and_open_in_scipy(dtype, tmp_path):
         assert np.array_equal(in_scipy.toarray(), exact(a).astype(float))
 
 
+def test_other_formats_are_read(tmp_path):
+    path = tmp_path / "a.npy"
+    for kind in ("<f8", ">f4", "<f2", ">i8", "u1", np.longdouble):
+        for order in "CF":
+            a = np.array([[1, 2, 3], [4, 5, 6]], dtype=kind, order=order)
+            np.save(path, a)
+            assert np.array_equal(exact(qb.mmread(path)).astype(float), a)
+    path.write_text("0 0 2\n1 1 4\n2 2 8\n0 1 1\n")
+    with pytest.raises(qb.ReadError, match="triplets"):
+        qb.mmread(path)
+    assert qb.mmread(path, format="triplets", index_base=0).shape == (3, 3)
+    assert qb.mmread(path, format="table", row_labels=True).shape == (4, 2)
+    with pytest.raises(ValueError, match="format must be"):
+        qb.mmread(path, format="xml")
+    path.write_text("1.500;2\n")
+    assert qb.mmread(path, decimal="comma")[0, 0] == 1500
+    path.write_text("T\n 4 1 1 1 1\nRUA 1 1 1 0\n(2I2) (2I2) (2F4.1) (2F4.1)\nF 1\n 1 2\n 1\n 2.0\n 6.0\n")
+    assert qb.mmread(path, rhs=True)[0, 0] == 6
+
+
 def test_bad_files_name_the_line(tmp_path):
     path = tmp_path / "a.mtx"
     path.write_bytes(b"%%MatrixMarket matrix array real general\n2 1\n1\n\xff\n")
