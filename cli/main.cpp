@@ -8,6 +8,7 @@
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
 
+#include "cli/convert.hpp"
 #include "cli/exit_code.hpp"
 #include "cli/info.hpp"
 #include "cli/multiply.hpp"
@@ -18,6 +19,9 @@
 
 namespace qdblas::cli {
 namespace {
+
+constexpr const char* input_help =
+    "Matrix Market, a table, Rutherford-Boeing or .npy, maybe gzipped; - for the standard input";
 
 // Makes the subcommand call run(options), and returns the options for its flags to fill.
 template <class Options>
@@ -38,23 +42,33 @@ void add_choice(CLI::App& command, const char* names, std::string& value,
 void add_file_options(CLI::App& command, file_options& options) {
   command.add_option("-o,--output", options.output, "Write here, atomically, not to the standard output")
       ->type_name("FILE");
+  add_choice(command, "--output-format", options.output_format, {"auto", "matrix-market", "csv"},
+             "auto is csv for a name that ends in .csv");
   add_choice(command, "-p,--precision", options.precision, {"dd", "qd"}, "31 or 63 digits");
   command.add_option("--digits", options.digits, "Significant digits to write (default: all)")
       ->check(CLI::Range(1, 1400).description(""))
       ->type_name("N");
+  const auto set_formats = [&options](const std::string& list) { options.formats = parse_formats(list); };
+  command
+      .add_option_function<std::string>(
+          "--format", set_formats,
+          "The format of the inputs, or one for each, as in triplets,table (default: auto)")
+      ->type_name("auto|matrix-market|table|triplets|rutherford-boeing|npy");
+  add_choice(command, "--index-base", options.index_base, {"auto", "0", "1"},
+             "What triplets count from; auto is 0 if any index is");
+  add_choice(command, "--row-labels", options.row_labels, {"auto", "yes", "no"},
+             "Whether the first column of a table only names the rows");
   add_choice(command, "--read-as", options.read_as, {"decimal", "double"},
              "Choose double for files that are printed doubles");
   add_choice(command, "--decimal", options.decimal, {"detect", "point", "comma"},
              "The decimal mark of the inputs");
-  command.add_flag("-q,--quiet", options.quiet, "Print no summary");
+  command.add_flag("-q,--quiet", options.quiet, "Print no summary or progress, only warnings and errors");
 }
 
 void add_multiply(CLI::App& app) {
   CLI::App& command = *app.add_subcommand("multiply", "Multiply two matrices, or a matrix and a vector");
   auto& options = options_of<multiply_options>(command);
-  command.add_option("A", options.left, "Matrix Market or a table, maybe gzipped; - for the standard input")
-      ->required()
-      ->type_name("FILE");
+  command.add_option("A", options.left, input_help)->required()->type_name("FILE");
   command.add_option("B", options.right, "Likewise")->required()->type_name("FILE");
   add_file_options(command, options.files);
   command.footer(R"(The product of two sparse matrices is written as coordinates, and any other as an array.
@@ -68,11 +82,10 @@ Examples:
 void add_solve(CLI::App& app) {
   CLI::App& command = *app.add_subcommand("solve", "Solve A x = b, or a least-squares problem");
   auto& options = options_of<solve_options>(command);
+  command.add_option("A", options.matrix, input_help)->required()->type_name("FILE");
   command
-      .add_option("A", options.matrix, "Matrix Market or a table, maybe gzipped; - for the standard input")
-      ->required()
-      ->type_name("FILE");
-  command.add_option("b", options.right_side, "One column for each right-hand side (default: A times ones)")
+      .add_option("b", options.right_side,
+                  "One column for each right-hand side (default: those in A's file, or A times ones)")
       ->type_name("FILE");
   add_choice(command, "-m,--method", options.method,
              {"auto", "lu", "cholesky", "qr", "cg", "bicgstab", "gmres"},
@@ -93,6 +106,25 @@ void add_solve(CLI::App& app) {
 Examples:
   qdblas solve A.mtx b.mtx -o x.mtx
   qdblas solve A.mtx --precision dd --method cg --tol 1e-20)");
+}
+
+void add_convert(CLI::App& app) {
+  CLI::App& command = *app.add_subcommand("convert", "Write a matrix again as Matrix Market or CSV");
+  auto& options = options_of<convert_options>(command);
+  command.add_option("IN", options.input, input_help)->required()->type_name("FILE");
+  CLI::Option* const dense =
+      command.add_flag("--dense", options.dense, "Write an array, whichever form the input has");
+  CLI::Option* const sparse =
+      command.add_flag("--sparse", options.sparse, "Write coordinates, likewise")->excludes(dense);
+  command
+      .add_flag("--rhs", options.right_sides,
+                "Write the right-hand sides of a Harwell-Boeing file, not its matrix")
+      ->excludes(sparse);
+  add_file_options(command, options.files);
+  command.footer(R"(Examples:
+  qdblas convert A.rua -o A.mtx
+  qdblas convert A.txt --format triplets -o A.mtx
+  qdblas convert x.mtx -o x.csv)");
 }
 
 void add_info(CLI::App& app) {
@@ -127,6 +159,7 @@ int parse_and_run(int argc, char** argv) {
   app.require_subcommand(0, 1);
   add_multiply(app);
   add_solve(app);
+  add_convert(app);
   add_info(app);
   add_tune(app);
   add_sibling(app, "bench", "Time qdblas beside its peers");

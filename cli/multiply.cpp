@@ -4,6 +4,7 @@
 
 #include "cli/outline.hpp"
 #include "cli/product.hpp"
+#include "cli/progress_line.hpp"
 #include "cli/resources.hpp"
 #include "platform/printable.hpp"
 
@@ -78,13 +79,27 @@ double plan_product(const matrix_file<T>& left, const matrix_file<T>& right) {
 }
 
 template <class T>
+matrix_file<T> product_with_progress(const matrix_file<T>& left, const matrix_file<T>& right,
+                                     double multiply_adds, bool quiet) {
+  const outline a(left), b(right);
+  progress_line line(!quiet);
+  if (a.is_sparse && b.is_sparse) {
+    line.start("multiplying", b.stored * a.parts * b.parts, work_kind::entries);
+  } else {
+    line.start("multiplying", multiply_adds, work_kind::multiply_adds);
+  }
+  return product(left, right);
+}
+
+template <class T>
 void multiply(const multiply_options& options) {
   atomic_file output = open_output(options.files);
   stopwatch clock;
   // One name twice is read once, which also serves a pipe.
   matrix_file<T> left = read_input<T>(options.left, options.files);
   std::optional<matrix_file<T>> other;
-  if (options.right != options.left) other = read_input<T>(options.right, options.files);
+  if (options.right != options.left)
+    other = read_input<T>(options.right, options.files, input_role::second_factor);
   if (!other && left.is_vector) other = left;
   matrix_file<T>& right = other ? *other : left;
   if (right.is_vector) lay_out_vector(right, false);
@@ -99,10 +114,10 @@ void multiply(const multiply_options& options) {
   }
   const double multiply_adds = plan_product(left, right);
   clock.lap();
-  const matrix_file<T> result = product(left, right);
+  const matrix_file<T> result = product_with_progress(left, right, multiply_adds, options.files.quiet);
   const double seconds = clock.lap();
 
-  const char* const precision = T::limb_count == 2 ? "double-double" : "quad-double";
+  const char* const precision = precision_name(T::limb_count);
   write_output(output, result, options.files,
                options.left + " times " + options.right + " in " + precision + ", by qdblas");
   if (options.files.quiet) return;

@@ -7,6 +7,10 @@
 
 namespace qdblas::cli {
 
+inline const char* precision_name(int limb_count) {
+  return limb_count == 1 ? "double" : limb_count == 2 ? "double-double" : "quad-double";
+}
+
 struct outline {
   std::int64_t rows = 0, cols = 0;
   bool is_sparse = false;

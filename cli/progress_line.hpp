@@ -1,53 +1,57 @@
-// A solver's progress on one line of a terminal, which is wiped afterwards.
+// How far one stage of the work is, on a line of the terminal that is wiped afterwards.
 #pragma once
 
-#include <unistd.h>
+#include <chrono>
+#include <condition_variable>
+#include <deque>
+#include <mutex>
+#include <string>
+#include <thread>
 
-#include <cstdio>
-
-#include <qdblas/solve_report.hpp>
-
-#include "cli/resources.hpp"
+#include "dispatch/runtime/progress.hpp"
 
 namespace qdblas::cli {
 
-inline const char* precision_name(int limb_count) {
-  return limb_count == 1 ? "double" : limb_count == 2 ? "double-double" : "quad-double";
-}
+using detail::work_kind;
 
+// A thread of its own draws the line, so that it moves on while the work says nothing. One exists at a time.
 class progress_line {
  public:
-  progress_line() = default;
+  // Does nothing unless it is wanted and the standard error is a terminal.
+  explicit progress_line(bool wanted);
   progress_line(const progress_line&) = delete;
   progress_line& operator=(const progress_line&) = delete;
-  ~progress_line() {
-    if (shown_limbs_ >= 0) std::fputs("\r\033[K", stderr);
-  }
+  ~progress_line();
 
-  // Empty unless the standard error is a terminal.
-  solve_progress listener() {
-    if (::isatty(STDERR_FILENO) == 0) return {};
-    return [this](const solve_report& now) { show(now); };
-  }
+  [[nodiscard]] bool is_shown() const { return painter_.joinable(); }
+
+  // Starts a stage that is over when the library has reported `total` of this work, or when advance() has.
+  // With a total of 0 only the time so far is shown.
+  void start(const std::string& label, double total = 0, work_kind kind = work_kind::entries);
+  void advance(std::int64_t entries);
+  // For a stage that measures itself. The remark follows the label.
+  void update(const std::string& remark, double fraction);
 
  private:
-  void show(const solve_report& now) {
-    unshown_seconds_ += clock_.lap();
-    const bool new_factors = std::exchange(shown_limbs_, now.factor_limbs) != now.factor_limbs;
-    if (!new_factors && unshown_seconds_ < 0.1) return;
-    unshown_seconds_ = 0;
-    if (new_factors && now.factor_limbs != 0) {
-      std::fprintf(stderr, "\r%s: factoring in %s\033[K", now.method.c_str(),
-                   precision_name(now.factor_limbs));
-    } else {
-      std::fprintf(stderr, "\r%s: step %lld, backward error %.1e\033[K", now.method.c_str(),
-                   static_cast<long long>(now.steps), now.backward_error);
-    }
-  }
+  using clock = std::chrono::steady_clock;
 
-  stopwatch clock_;
-  double unshown_seconds_ = 0;
-  int shown_limbs_ = -1;
+  struct sample {
+    double seconds, fraction;
+  };
+
+  void paint_until_stopped();
+  [[nodiscard]] std::string text();
+  [[nodiscard]] double seconds_left(const sample& now);
+
+  std::mutex mutex_;
+  std::condition_variable wake_;
+  bool stopped_ = false;
+  std::string label_, remark_;
+  work_kind kind_ = work_kind::entries;
+  double total_ = 0, fraction_ = 0;
+  clock::time_point started_ = clock::now();
+  std::deque<sample> advances_;
+  std::thread painter_;
 };
 
 }  // namespace qdblas::cli

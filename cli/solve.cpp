@@ -7,8 +7,9 @@
 
 #include "cli/outline.hpp"
 #include "cli/product.hpp"
-#include "cli/progress_line.hpp"
+#include "cli/resources.hpp"
 #include "cli/solve_iterative.hpp"
+#include "cli/solver_progress.hpp"
 #include "platform/printable.hpp"
 
 namespace qdblas::cli {
@@ -57,8 +58,16 @@ void check_system(const outline& a, const solve_options& options, double number_
 }
 
 template <class T>
-matrix_file<T> right_side(const matrix_file<T>& a, const solve_options& options) {
+void turn_row_into_column(dense_or_sparse<T>& part) {
+  matrix<T> column(dense(part).cols(), 1);
+  copy(dense(part).row(0), column.col(0));
+  part = std::move(column);
+}
+
+template <class T>
+matrix_file<T> right_side(matrix_file<T>& a, const solve_options& options) {
   const outline shape(a);
+  if (!options.right_side && a.rhs) return take_right_sides(a);
   if (!options.right_side) {
     matrix<T> ones(shape.cols, 1);
     std::fill_n(ones.data(), shape.cols, 1.0);
@@ -66,7 +75,12 @@ matrix_file<T> right_side(const matrix_file<T>& a, const solve_options& options)
     x.real = std::move(ones);
     return product(a, x);
   }
-  matrix_file<T> b = read_input<T>(*options.right_side, options.files, storage::dense);
+  matrix_file<T> b =
+      read_input<T>(*options.right_side, options.files, input_role::right_side, storage::dense);
+  if (outline(b).rows == 1 && outline(b).cols == shape.rows) {
+    turn_row_into_column(b.real);
+    if (b.imag) turn_row_into_column(*b.imag);
+  }
   if (outline(b).rows != shape.rows) {
     throw std::invalid_argument("cannot solve " + options.matrix + " (" + shape.shape() + ") for " +
                                 *options.right_side + " (" + outline(b).shape() +
@@ -77,9 +91,8 @@ matrix_file<T> right_side(const matrix_file<T>& a, const solve_options& options)
 
 // Each of A, B and X is real, or each is complex.
 template <class Matrix, class Dense>
-solve_report solve_alike(const Matrix& a, const Dense& b, Dense& x, const solve_options& options) {
-  progress_line line;
-  const solve_progress progress = options.files.quiet ? solve_progress() : line.listener();
+solve_report solve_alike(const Matrix& a, const Dense& b, Dense& x, const solve_options& options,
+                         const solve_progress& progress) {
   const double tolerance = options.tolerance.value_or(0);
   if constexpr (detail::is_sparse_matrix<Matrix>) {
     if (options.is_iterative()) return solve_iteratively(a, b, x, options, progress);
@@ -95,17 +108,17 @@ solve_report solve_alike(const Matrix& a, const Dense& b, Dense& x, const solve_
 
 template <class T>
 solve_report solve_complex(matrix_file<T>& a, matrix_file<T>& b, matrix_file<T>& x,
-                           const solve_options& options) {
+                           const solve_options& options, const solve_progress& progress) {
   const outline sides(b);
   const complex_matrix<T> given{dense(b.real), b.imag ? dense(*b.imag) : matrix<T>(sides.rows, sides.cols)};
   auto found = complex_matrix<T>::zeros(outline(a).cols, sides.cols);
   solve_report report;
   if (needs_dense(outline(a), options)) {
     const split_complex<matrix_view<const T>> full{dense(a.real), dense(*a.imag)};
-    report = solve_alike(full, given, found, options);
+    report = solve_alike(full, given, found, options, progress);
   } else {
     const complex_sparse<T> parts{std::get<sparse<T>>(a.real), std::get<sparse<T>>(*a.imag)};
-    report = solve_alike(parts, given, found, options);
+    report = solve_alike(parts, given, found, options, progress);
   }
   x.real = std::move(found.real);
   x.imag = std::move(found.imag);
@@ -114,19 +127,30 @@ solve_report solve_complex(matrix_file<T>& a, matrix_file<T>& b, matrix_file<T>&
 
 // The two parts of a complex B are real right-hand sides, side by side.
 template <class T>
-solve_report solve_real(matrix_file<T>& a, matrix_file<T>& b, matrix_file<T>& x,
-                        const solve_options& options) {
+solve_report solve_real(matrix_file<T>& a, matrix_file<T>& b, matrix_file<T>& x, const solve_options& options,
+                        const solve_progress& progress) {
   const outline sides(b);
   const std::int64_t m = sides.rows, n = outline(a).cols, k = sides.cols;
   matrix<T> given(m, sides.parts * k), found(n, sides.parts * k);
   copy(dense(b.real), given.block(0, 0, m, k));
   if (b.imag) copy(dense(*b.imag), given.block(0, k, m, k));
-  solve_report report = needs_dense(outline(a), options)
-                            ? solve_alike(std::as_const(dense(a.real)).view(), given, found, options)
-                            : solve_alike(std::get<sparse<T>>(a.real), given, found, options);
+  solve_report report =
+      needs_dense(outline(a), options)
+          ? solve_alike(std::as_const(dense(a.real)).view(), given, found, options, progress)
+          : solve_alike(std::get<sparse<T>>(a.real), given, found, options, progress);
   x.real = matrix<T>(found.block(0, 0, n, k));
   if (b.imag) x.imag = matrix<T>(found.block(0, k, n, k));
   return report;
+}
+
+template <class T>
+solve_report solve_with_progress(matrix_file<T>& a, matrix_file<T>& b, matrix_file<T>& x,
+                                 const solve_options& options) {
+  progress_line line(!options.files.quiet);
+  line.start("preparing");
+  const solve_progress progress =
+      solver_progress(line, outline(a), options.tolerance.value_or(T::limb_count == 2 ? 1e-28 : 1e-58));
+  return a.imag ? solve_complex(a, b, x, options, progress) : solve_real(a, b, x, options, progress);
 }
 
 // The Frobenius norm of B - A X.
@@ -153,7 +177,7 @@ void print_report(const solve_report& report, int limb_count, double seconds) {
   std::fprintf(stderr, "\ntime            %.3g s\nbackward error  %.1e\n", seconds, report.backward_error);
   if (report.condition != 0) std::fprintf(stderr, "condition       about %.1e\n", report.condition);
   if (std::isnan(report.correct_digits)) {
-    std::fputs("correct digits  unknown: the matrix may be singular; --method lu would tell\n", stderr);
+    std::fputs("correct digits  unknown\n", stderr);
   } else {
     std::fprintf(stderr, "correct digits  about %.0f\n", std::floor(report.correct_digits));
   }
@@ -162,26 +186,25 @@ void print_report(const solve_report& report, int limb_count, double seconds) {
 template <class T>
 void solve_files(const solve_options& options) {
   atomic_file output = open_output(options.files);
-  matrix_file<T> a = read_input<T>(options.matrix, options.files,
+  matrix_file<T> a = read_input<T>(options.matrix, options.files, input_role::first,
                                    options.is_iterative() ? storage::sparse : storage::as_in_file);
   const outline shape(a);
   check_system(shape, options, sizeof(T));
+  const std::string source =
+      options.right_side.value_or(a.rhs ? "the right-hand sides in its file" : "A times ones");
   matrix_file<T> b = right_side(a, options), x;
   require_memory("the solution", 4.0 * shape.cols * outline(b).cols * shape.parts * sizeof(T));
 
   stopwatch clock;
-  const solve_report report = a.imag ? solve_complex(a, b, x, options) : solve_real(a, b, x, options);
+  const solve_report report = solve_with_progress(a, b, x, options);
   const double seconds = clock.lap();
 
-  const std::string source = options.right_side.value_or("A times ones");
   write_output(output, x, options.files,
                "the solution of " + options.matrix + " for " + source + " in " +
                    precision_name(T::limb_count) + ", by qdblas");
-  if (options.files.quiet) {
-    if (report.correct_digits < 1)
-      std::fputs("qdblas: warning: the solution may have no correct digit\n", stderr);
-    return;
-  }
+  if (report.correct_digits < 1) warn("the solution may have no correct digit");
+  if (std::isnan(report.correct_digits)) warn("the matrix may be singular; --method lu would tell");
+  if (options.files.quiet) return;
   std::fprintf(stderr, "A               %s  (%s)\nb               %s  (%s)\n", shape.description().c_str(),
                detail::printable(options.matrix).c_str(), outline(b).description().c_str(),
                detail::printable(source).c_str());
