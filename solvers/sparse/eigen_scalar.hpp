@@ -7,6 +7,8 @@
 #include <qdblas/blas.hpp>
 #include <qdblas/detail/eigen/traits.hpp>
 
+#include "dispatch/runtime/progress.hpp"
+
 namespace qdblas::detail {
 
 // Keeps the arithmetic of dd and qd out of line.
@@ -36,7 +38,11 @@ struct eigen_scalar {
   eigen_scalar operator+(const eigen_scalar& x) const { return with<std::plus<>>(x); }
   eigen_scalar operator-(const eigen_scalar& x) const { return *this + -x; }
   eigen_scalar operator*(const eigen_scalar& x) const { return with<std::multiplies<>>(x); }
-  eigen_scalar operator/(const eigen_scalar& x) const { return with<std::divides<>>(x); }
+  // SparseLU tells nothing of its progress, but while factoring it divides once for each pivot.
+  eigen_scalar operator/(const eigen_scalar& x) const {
+    report_work(work_kind::pivots, 1);
+    return with<std::divides<>>(x);
+  }
   eigen_scalar& operator+=(const eigen_scalar& x) { return *this = *this + x; }
   eigen_scalar& operator-=(const eigen_scalar& x) { return *this = *this - x; }
   eigen_scalar& operator*=(const eigen_scalar& x) { return *this = *this * x; }
