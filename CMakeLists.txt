@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(qdblas VERSION 0.1.0 LANGUAGES C CXX
+project(qdblas VERSION 0.2.0 LANGUAGES C CXX
         DESCRIPTION "Double-double and quad-double linear algebra")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

@@ -21,6 +21,12 @@ function(qdblas_export_public_symbols target)
   endif()
 endfunction()
 
+# For the way from an entry point to a small kernel. GCC would copy operands in wide moves, which wait a dozen
+# cycles for the narrow stores that have just built them.
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  set(qdblas_short_path_options -fno-tree-slp-vectorize --param=sra-max-scalarization-size-Ospeed=1024)
+endif()
+
 # For code whose time goes to the kernels or to an oracle. It compiles twice as fast.
 set(qdblas_light_optimisation -O1)
 

@@ -12,6 +12,7 @@ set(kernel_sources
     small/lu.cpp
     small/products.cpp
     small/qr.cpp
+    small/rows.cpp
     small/triangles.cpp
     sparse/products.cpp
     table.cpp)
@@ -23,7 +24,7 @@ find_path(QDBLAS_HIGHWAY_INCLUDE_DIR hwy/highway.h REQUIRED NO_CMAKE_FIND_ROOT_P
 # that the next load cannot forward. That makes the QD kernels three times slower.
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   set(register_options --param=sra-max-scalarization-size-Ospeed=16384 --param=sra-max-propagations=256
-                       -fno-tree-ter)
+                       -fno-tree-ter -fno-tree-slp-vectorize)
   # Highway silences these for GCC's own intrinsics, but a precompiled header forgets that.
   set(quiet_intrinsics -Wno-uninitialized -Wno-maybe-uninitialized)
   set(few_registers -fschedule-insns -fsched-pressure)

@@ -77,7 +77,7 @@ struct term_slot {
   int32_t a, b;
 };
 inline constexpr int64_t most_ranks = 32;
-inline constexpr int64_t ranked_block_size = (most_ranks + 1) * block_height;  // off a multiple of 2 KB
+inline constexpr int64_t ranked_block_size = (most_ranks + 1) * block_height;  // the last rank stays idle
 
 // Doubles per row in the totals of scatter_columns: the limbs, a guard level, and padding to a pair.
 constexpr int64_t scattered_width(std::size_t limb_count) { return static_cast<int64_t>(limb_count) + 2; }
@@ -89,6 +89,7 @@ struct precision_kernels {
                  int32_t* skipped);
   int64_t (*axpby)(int64_t n, const double* alpha, const vector_in& x, const double* beta,
                    const vector_out& y, int32_t* skipped);
+  int64_t (*axpy)(int64_t n, const double* alpha, const vector_in& x, const vector_out& y, int32_t* skipped);
 
   // z = f(x), or f(x, y), with the bits of the scalar function. Entries that need its slow path are skipped.
   int64_t (*map)(entry_function f, int64_t n, const vector_in& x, const vector_in& y, const vector_out& z,
@@ -134,11 +135,9 @@ struct precision_kernels {
                      double* totals);
   void (*collect_blocks)(int64_t n, const int32_t* rows, double* totals, const vector_out& sums);
 
-  // sums(i) = the sum of the counts[i] terms of entry i, for interleaved a and b. Idle slots are zero, and
-  // name a zero of each; so are all afterwards. The counts are padded with zeros. False if a sum is not
-  // finite.
-  bool (*sum_ranks)(int64_t n, term_slot* slots, const std::uint16_t* counts, const double* a,
-                    const double* b, const vector_out& sums);
+  // sums(i) = the sum of the terms of entry i, for interleaved a and b. Idle slots are zero, and name a zero
+  // of each; so are all afterwards. False if a sum is not finite.
+  bool (*sum_ranks)(int64_t n, term_slot* slots, const double* a, const double* b, const vector_out& sums);
 
   small_kernels small;
   fft_kernels fft;

@@ -27,6 +27,8 @@ target_sources(qdblas PRIVATE
   sparse/equilibration.cpp
   sparse/factors.cpp
   sparse/solve.cpp)
+set_source_files_properties(blocks/block.cpp dense/api.cpp dense/cholesky.cpp dense/lu.cpp dense/triangular.cpp
+                            TARGET_DIRECTORY qdblas PROPERTIES COMPILE_OPTIONS "${qdblas_short_path_options}")
 
 # Eigen is private and has only headers, so users of the installed library do not need it.
 find_package(Eigen3 REQUIRED NO_MODULE)

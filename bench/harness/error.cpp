@@ -62,6 +62,8 @@ double worst_error(const problem& task, const solver& solved) {
       magnitude += std::abs(x[0] * y[0]);
     });
     const double size = std::abs(mpfr_get_d(error.get(), MPFR_RNDN));
+    // Near underflow, each term may lose the least double.
+    magnitude += std::ldexp(static_cast<double>(task.k), 53 * task.limb_count - 1074);
     if (size != 0) worst = std::max(worst, std::ldexp(size / magnitude, 53 * task.limb_count));
   }
   return worst;

@@ -92,9 +92,10 @@ void add_graded(std::vector<comparison>& all, const std::string& kernel, int64_t
 void add_graded(std::vector<comparison>& all, int64_t order) {
   add_graded(all, "gemm-gaussian", order,
              [](int64_t i, int64_t j, int64_t n) { return exp(-200 * sqr(qd(i - j) / n)); });
-  add_graded(all, "gemm-decaying", order, [](int64_t i, int64_t j, int64_t) {
-    return ldexp(qd(1) / (3 + (i + j) % 2 * 2), -static_cast<int>(std::abs(i - j)));
-  });
+  add_graded(all, "gemm-halving", order,
+             [](int64_t i, int64_t j, int64_t) { return pow(qd(0.5), std::abs(i - j)); });
+  add_graded(all, "gemm-decaying", order,
+             [](int64_t i, int64_t j, int64_t) { return pow(qd(5) / 9, std::abs(i - j)); });
   add_graded(all, "gemm-vandermonde", order,
              [](int64_t i, int64_t j, int64_t n) { return pow(qd(i + 1) / (n + 1), j); });
 }

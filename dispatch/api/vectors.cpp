@@ -40,7 +40,7 @@ static QDBLAS_INLINE void axpy(arguments args, int64_t n, const double* alpha, c
   args.size("n", n);
   const auto factor = args.scalar("alpha", alpha);
   const auto in = args.vector("x", n, x, incx, psx, factor[0] == 0 ? use::ignored : use::repeatable);
-  axpby(context_of(args), n, factor.data(), in, one_limbs.data(), args.vector("y", n, y, incy, psy));
+  detail::axpy(context_of(args), n, factor.data(), in, args.vector("y", n, y, incy, psy));
 }
 QDBLAS_C_TWINS(axpy, 8)
 

@@ -1,6 +1,7 @@
 // Dense operations on checked arguments: blocking, threads and the slow path around the kernels.
 #pragma once
 
+#include "dispatch/dense/repair.hpp"
 #include "dispatch/runtime/configuration.hpp"
 
 namespace qdblas::detail {
@@ -11,6 +12,16 @@ void add(const context& call, int64_t n, const vector_in& x, const vector_in& y,
 // y = alpha x + beta y. A zero alpha or beta does not read its vector.
 void axpby(const context& call, int64_t n, const double* alpha, const vector_in& x, const double* beta,
            const vector_out& y);
+
+// y = alpha x + y.
+inline void axpy(const context& call, int64_t n, const double* alpha, const vector_in& x,
+                 const vector_out& y) {
+  if (n > longest_checked_run / 2 || alpha[0] == 0) return axpby(call, n, alpha, x, one_limbs.data(), y);
+  skipped_entries skipped;
+  if (const int64_t count = call.kernels.axpy(n, alpha, x, y, skipped.data()); count != 0)
+    repair_entries(call, count, skipped.data(), alpha, x, one_limbs.data(), y);
+}
+
 void scale(const context& call, int64_t m, int64_t n, const double* beta, const matrix_out& c);
 
 // z = f(x), or f(x, y), entry by entry.
@@ -46,7 +57,7 @@ void gemv(const context& call, int64_t m, int64_t n, const double* alpha, const 
 
 // Whether the small kernel can take a product, and is the quicker way. It has the bits of the direct engine.
 inline bool is_small(const context& call, const product& job) {
-  constexpr int64_t longest_side = 64;
+  const int64_t longest_side = job.k <= 64 ? 256 : 64;
   return job.m <= longest_side && job.n != 0 && job.n <= longest_side && job.k <= most_small_terms &&
          job.k != 0 && job.a.limb_count >= call.limb_count && job.b.limb_count >= call.limb_count &&
          job.alpha[0] != 0;

@@ -41,8 +41,10 @@ void copy_plane(int64_t n, const vector_in& x, const vector_out& y, int limb) {
 QDBLAS_INLINE void update_run(const context& call, int64_t n, const double* alpha, const vector_in& x,
                               const double* beta, const vector_out& y) {
   skipped_entries skipped;
-  for (int64_t s = call.kernels.axpby(n, alpha, x, beta, y, skipped.data()); s != 0; --s)
-    careful_update(call, alpha, read_number(x.from(skipped[s - 1])), beta, y.from(skipped[s - 1]));
+  const int64_t count = beta[0] == 1 && beta[1] == 0
+                            ? call.kernels.axpy(n, alpha, x, y, skipped.data())
+                            : call.kernels.axpby(n, alpha, x, beta, y, skipped.data());
+  if (count != 0) repair_entries(call, count, skipped.data(), alpha, x, beta, y);
 }
 
 }  // namespace

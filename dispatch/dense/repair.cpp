@@ -41,4 +41,10 @@ void careful_update(const context& call, const double* alpha, const qd& x, const
   write_number(result, y);
 }
 
+void repair_entries(const context& call, int64_t count, const int32_t* entries, const double* alpha,
+                    const vector_in& x, const double* beta, const vector_out& y) {
+  for (int64_t s = 0; s != count; ++s)
+    careful_update(call, alpha, read_number(x.from(entries[s])), beta, y.from(entries[s]));
+}
+
 }  // namespace qdblas::detail

@@ -32,6 +32,10 @@ qd careful_dot(int64_t n, const vector_in& x, const vector_in& y);
 void careful_update(const context& call, const double* alpha, const qd& x, const double* beta,
                     const vector_out& y);
 
+// The same for the listed entries of two vectors.
+void repair_entries(const context& call, int64_t count, const int32_t* entries, const double* alpha,
+                    const vector_in& x, const double* beta, const vector_out& y);
+
 // y = alpha sums + beta y. A sum that is not finite is replaced by sum_again(i).
 template <class SumAgain>
 void update_output(const context& call, int64_t n, const double* alpha, const vector_in& sums,

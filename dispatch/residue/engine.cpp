@@ -13,6 +13,11 @@ namespace {
 // Each block has its own scaling and plan, so this is part of the order of operations, and is not tuned.
 constexpr int64_t longest_side = 3 * residue_depth;
 
+// One address in each cache line, in planes or interleaved.
+void prefetch_column(int64_t rows, const vector_out& c) {
+  for (int64_t i = 0; i < rows; i += 2) __builtin_prefetch(c.from(i).data + i / 2 % 4 * c.limb_stride, 1, 2);
+}
+
 void multiply_pass(const context& call, const product& job, const residue_plan& plan, int index) {
   const residue_pass& pass = plan.passes[index];
   const residue_basis& basis = basis_of(pass.prime_count);
@@ -23,6 +28,7 @@ void multiply_pass(const context& call, const product& job, const residue_plan& 
     alignas(64) std::array<double, 4 * most_residue_rows> planes;
     const vector_out sums{planes.data(), 1, most_residue_rows, 4};
     for (int64_t j = 0; j != piece.cols; ++j) {
+      prefetch_column(piece.rows, job.c.col(piece.j + j).from(piece.i));
       call.all_kernels.residue.rebuild(piece.rows, basis, piece.planes + j * piece.ld, piece.plane_stride,
                                        pass.bits_a + pass.bits_b, pass.first_digit, &row_unscale[piece.i],
                                        1 / plan.scaling.col[piece.j + j], sums);
@@ -52,6 +58,7 @@ void multiply_directly(const context& call, const product& job, const residue_pl
         part.a = part.a.from(0, p);
         part.b = part.b.from(p, 0);
         work += part.work();
+        report_work(work_kind::multiply_adds, part.m * part.n * (job.k - part.k));
       }
     });
   }
@@ -59,11 +66,26 @@ void multiply_directly(const context& call, const product& job, const residue_pl
                 [&](int64_t task, int) { direct_gemm(call, parts[task]); });
 }
 
+// Data that came from doubles has only zeros in its lower limbs.
+int used_limbs(int64_t m, int64_t n, const matrix_in& a) {
+  for (int l = a.limb_count - 1; l != 0; --l) {
+    for (int64_t j = 0; j != n; ++j) {
+      for (int64_t i = 0; i != m; ++i) {
+        if (a.from(i, j).data[l * a.limb_stride] != 0) return l == 1 ? 2 : 4;
+      }
+    }
+  }
+  return 1;
+}
+
 void multiply_block(const context& call, const product& job) {
-  const auto plan = plan_residues(call, job);
-  if (!plan) return direct_gemm(call, job);
+  product narrowed = job;
+  narrowed.a.limb_count = job.a.is_column_major() ? used_limbs(job.m, job.k, job.a)
+                                                  : used_limbs(job.k, job.m, job.a.transposed());
+  const auto plan = plan_residues(call, narrowed);
+  if (!plan) return direct_gemm(call, narrowed);
   for (int pass = 0; pass != std::ssize(plan->passes); ++pass) multiply_pass(call, job, *plan, pass);
-  multiply_directly(call, job, *plan);
+  multiply_directly(call, narrowed, *plan);
 }
 
 }  // namespace

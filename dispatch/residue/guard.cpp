@@ -17,7 +17,7 @@ constexpr int most_bits = most_input_digits * digit_bits - 1;
 constexpr int unlimited_bits = INT_MAX / 4;
 
 // Costs in FMAs per multiply-add, measured with AVX-512 and fixed: they must not depend on the machine.
-constexpr double direct_cost = 70, scattered_direct_cost = 1.1 * direct_cost;
+constexpr double direct_cost = 70;
 constexpr int usual_primes = 19;
 
 struct prime_cost {
@@ -101,8 +101,13 @@ int first_digit_for(const bit_split& bits) {
   return std::max(spare_bits / (2 * digit_bits) - 1, 0) * 2;
 }
 
-double share_of_terms(const product& job, const term_range& terms) {
-  return static_cast<double>(terms.last - terms.first) / static_cast<double>(job.k);
+// Of the direct engine, whose tiles skip the limbs that A lacks.
+double whole_cost(const product& job) {
+  return direct_cost * (job.a.limb_count == 1 ? 0.5 : job.a.limb_count == 2 ? 0.75 : 1);
+}
+
+double square_cost(const product& job, const term_range& terms) {
+  return 1.1 * whole_cost(job) * static_cast<double>(terms.last - terms.first) / static_cast<double>(job.k);
 }
 
 // Shares the squares among passes and the direct engine, at the least cost.
@@ -114,8 +119,7 @@ class planner {
         exact_b_(exact_bits(job.k, job.n, job.b, plan.scaling.inner_b, plan.scaling.col)),
         plan_(plan) {
     for (std::size_t s = 0; s != sizes.values.size(); ++s)
-      squares_.push_back(
-          {sizes.values[s], s, scattered_direct_cost * share_of_terms(job, plan.terms.values[s])});
+      squares_.push_back({sizes.values[s], s, square_cost(job, plan.terms.values[s])});
     std::ranges::stable_sort(squares_, {}, &square::needed_bits);
   }
 
@@ -169,7 +173,9 @@ class planner {
     for (int primes = 1; primes <= most_primes; ++primes) {
       const bit_split bits = split_bits(primes * prime_bits - whole_bits, exact_a_, exact_b_);
       if (bits.rounded < squares.back().needed_bits) continue;
-      double cost = primes * cost_.of_conversion * static_cast<double>(squares_.size());
+      // Converting takes time in proportion to the bits too.
+      double cost = primes * cost_.of_conversion * (1 + (bits.a + bits.b) / 400.0) *
+                    static_cast<double>(squares_.size());
       for (const square& each : squares) cost += std::min(primes * cost_.of_product, each.direct_cost);
       return cost < direct.cost ? way{cost, residue_pass{primes, bits.a, bits.b, first_digit_for(bits)}}
                                 : direct;
@@ -213,11 +219,10 @@ std::optional<residue_plan> plan_residues(const context& call, const product& jo
     cost = planner(job, sizes, plan).share_out();
   } else {
     plan.terms = significant_terms(job);
-    for (const term_range& terms : plan.terms.values)
-      cost += scattered_direct_cost * share_of_terms(job, terms);
+    for (const term_range& terms : plan.terms.values) cost += square_cost(job, terms);
     cost /= static_cast<double>(plan.terms.values.size());
   }
-  if (cost >= direct_cost) return std::nullopt;
+  if (cost >= whole_cost(job)) return std::nullopt;
   return plan;
 }
 

@@ -137,9 +137,14 @@ void multiply_residues(const context& call, const product& job, const residue_pl
         tile.convert_a(rows, terms, source, a.at(p, terms, i), a.plane_stride);
       });
 
-      auto rows = partition::with_longest(height, residue_unit, call.all_tuned.residue_rows);
+      // With few terms most of the time goes to C, so its pieces are made to stay in the cache.
+      const bool is_shallow = basis != nullptr && job.k <= 4 * residue_unit;
+      auto rows = partition::with_longest(height, residue_unit,
+                                          is_shallow ? 2 * residue_unit : call.all_tuned.residue_rows);
       auto cols = partition::with_longest(
-          width, residue_unit, whole_units(piece_budget / (threads * plane_count * rows.longest())));
+          width, residue_unit,
+          is_shallow ? 3 * residue_unit
+                     : whole_units(piece_budget / (threads * plane_count * rows.longest())));
       balance(threads, rows, cols);
       for_each_task(threads, rows.parts * cols.parts, schedule::dynamic, [&](int64_t task, int) {
         const int64_t row = task % rows.parts, col = task / rows.parts;

@@ -26,28 +26,26 @@ gathered_factors::gathered_factors(const ccs_matrix& a, const ccs_matrix& b, int
 }
 
 void ranked_terms::add_column(const ccs_matrix& a, const ccs_matrix& b, const ccs_matrix& c, int64_t j) {
-  int32_t* const position = position_.get();
+  int32_t* const next_slot = next_slot_.get();
   term_slot* const slots = slots_.data();
-  std::uint16_t* const counts = counts_.data();
   const int32_t *const a_rows = a.narrow_rows(), *const c_rows = c.narrow_rows() + c.start(j);
-  const auto first = static_cast<int32_t>(size_), length = static_cast<int32_t>(c.length(j));
-  for (int32_t t = 0; t != length; ++t) position[c_rows[t]] = first + t;
+  const auto first = static_cast<std::uint32_t>(size_), length = static_cast<std::uint32_t>(c.length(j));
+  for (std::uint32_t t = 0; t != length; ++t)
+    next_slot[c_rows[t]] =
+        static_cast<int32_t>((first + t) / block_height * ranked_block_size + (first + t) % block_height);
   size_ += length;
   for (int64_t q = b.start(j), last = b.start(j + 1); q != last; ++q) {
     const int32_t column = b.narrow_rows()[q];
     for (int64_t p = a.start(column), end = a.start(column + 1); p != end; ++p) {
-      const auto entry = static_cast<std::uint32_t>(position[a_rows[p]]);
-      slots[entry / block_height * ranked_block_size + counts[entry]++ * block_height +
-            entry % block_height] = {static_cast<int32_t>(p + 1), static_cast<int32_t>(q + 1)};
+      int32_t& next = next_slot[a_rows[p]];
+      slots[std::exchange(next, next + int{block_height})] = {static_cast<int32_t>(p + 1),
+                                                              static_cast<int32_t>(q + 1)};
     }
   }
 }
 
 bool ranked_terms::flush(const context& call, const gathered_factors& factors, const vector_out& sums) {
-  const bool is_finite =
-      call.kernels.sum_ranks(size_, slots_.data(), counts_.data(), factors.a(), factors.b(), sums);
-  std::fill_n(counts_.begin(), std::exchange(size_, 0), 0);
-  return is_finite;
+  return call.kernels.sum_ranks(std::exchange(size_, 0), slots_.data(), factors.a(), factors.b(), sums);
 }
 
 }  // namespace qdblas::detail

@@ -28,9 +28,7 @@ class ranked_terms {
   static constexpr int64_t capacity = 512;
 
   explicit ranked_terms(int64_t rows)
-      : slots_(capacity / block_height * ranked_block_size),
-        counts_(capacity),
-        position_(make_buffer<int32_t>(rows)) {}
+      : slots_(capacity / block_height * ranked_block_size), next_slot_(make_buffer<int32_t>(rows)) {}
 
   [[nodiscard]] int64_t size() const { return size_; }
 
@@ -42,8 +40,7 @@ class ranked_terms {
 
  private:
   std::vector<term_slot> slots_;
-  std::vector<std::uint16_t> counts_;
-  buffer<int32_t> position_;  // in the batch, of each row of the latest column
+  buffer<int32_t> next_slot_;  // of each row of the latest column
   int64_t size_ = 0;
 };
 

@@ -33,7 +33,7 @@ struct signed_log<std::complex<T>> {
 // P A = L U with partial pivoting, for a square A of dd, qd, or std::complex of either. A singular matrix
 // can be factored, but then `solve` throws singular_matrix.
 template <class T>
-class lu {
+class [[gnu::abi_tag("v2")]] lu {
   using arrays = detail::dense_arrays<T>;
 
  public:
@@ -69,7 +69,7 @@ class lu {
 
 // A = L L^H, from the lower triangle of A, for the same types. Throws not_positive_definite.
 template <class T>
-class cholesky {
+class [[gnu::abi_tag("v2")]] cholesky {
   using arrays = detail::dense_arrays<T>;
 
  public:
@@ -97,7 +97,7 @@ class cholesky {
 
 // A = Q R by Householder reflections, for an m x n matrix of dd or qd with m >= n.
 template <class T>
-class qr {
+class [[gnu::abi_tag("v2")]] qr {
  public:
   explicit qr(matrix_view<const T> a);
 

@@ -32,7 +32,7 @@ enum class file_format { detect, matrix_market, table, triplets, rutherford_boei
 enum class index_base { detect, zero, one };
 enum class row_labels { detect, present, absent };
 
-struct read_options {
+struct [[gnu::abi_tag("v2")]] read_options {
   storage form = storage::as_in_file;
   decimal_mark decimal = decimal_mark::detect;
   // Round each decimal to the nearest double, for files that are printed doubles.
@@ -53,7 +53,7 @@ using dense_or_sparse = std::variant<matrix<T>, sparse<T>>;
 // Both triangles of a symmetric file are filled in. The two parts of a complex matrix have the same form
 // and, when sparse, the same pattern.
 template <class T>
-struct matrix_file {
+struct [[gnu::abi_tag("v2")]] matrix_file {
   dense_or_sparse<T> real;
   std::optional<dense_or_sparse<T>> imag;
   // As the file declares it, unless its diagonal says otherwise.

@@ -89,17 +89,17 @@ template <entry_function Op, std::size_t N>
   // Only DD products and quotients are so short that they gain from a second loop for planes.
   constexpr bool short_work = binary && N == 2;
   int64_t skipped_count = 0;
-  const auto step = [&](auto fast, int64_t i) QDBLAS_INLINE_LAMBDA {
-    const auto left = load_numbers<V, N, fast>(x, i, n);
+  const auto step = [&](auto way, int64_t i) QDBLAS_INLINE_LAMBDA {
+    const auto left = load_numbers<V, N, way>(x, i, n);
     auto right = left;
-    if constexpr (binary) right = load_numbers<V, N, fast>(y, i, n);
+    if constexpr (binary) right = load_numbers<V, N, way>(y, i, n);
     skipped_count +=
-        store_numbers<fast>(evaluate<Op>(left, right, quarter_turns), z, i, n, skipped + skipped_count);
+        store_numbers<way>(evaluate<Op>(left, right, quarter_turns), z, i, n, skipped + skipped_count);
   };
   if constexpr (short_work) {
-    for_each_vector<V>(n, is_planar<N>(x) && is_planar<N>(y) && is_planar<N>(z), step);
+    for_each_vector<V>(n, is_planar<N>(x) && is_planar<N>(y) ? layout_of<N>(z) : layout::any, step);
   } else {
-    for (int64_t i = 0; i < n; i += V::width) step(std::false_type{}, i);
+    for (int64_t i = 0; i < n; i += V::width) step(known<layout::any>{}, i);
   }
   return skipped_count;
 }

@@ -28,19 +28,20 @@ void combine_columns_with(int64_t m, int64_t n, const matrix_in& a_in, const vec
       for (int l = 0; l != int{XLimbs}; ++l)
         weights[t][l] = l < x.limb_count ? x.from(first + t).data[l * x.limb_stride] : 0.0;
     }
-    for_each_vector<V>(m, is_planar<ALimbs>(a.col(0)), [&](auto fast, int64_t i) QDBLAS_INLINE_LAMBDA {
-      // Near the end of these columns, the top of the next group.
-      const int64_t ahead = i + distance < m ? distance : distance - m + group * a.col_step;
-      auto total = load_planes<V, N + 1>(totals + i, stride);
-      add_to_total(total, sum_group<N>(0, count, [&](int64_t t) QDBLAS_INLINE_LAMBDA {
-                     if (fast && streams)
-                       prefetch_planes<V, ALimbs>(a.col(first + t).data + i + ahead, a.limb_stride);
-                     return factors<V, ALimbs, XLimbs>{
-                         load_numbers<V, ALimbs, decltype(fast)::value>(a.col(first + t), i, m),
-                         splat_number<V, XLimbs>(weights[t])};
-                   }));
-      store_planes(total, totals + i, stride);
-    });
+    for_each_vector<V, N == 2 && ALimbs == 2>(
+        m, layout_of<ALimbs>(a.col(0)), [&](auto way, int64_t i) QDBLAS_INLINE_LAMBDA {
+          // Near the end of these columns, the top of the next group.
+          const int64_t ahead = i + distance < m ? distance : distance - m + group * a.col_step;
+          auto total = load_planes<V, N + 1>(totals + i, stride);
+          add_to_total(total, sum_group<N>(0, count, [&](int64_t t) QDBLAS_INLINE_LAMBDA {
+                         if (way == layout::planar && streams)
+                           prefetch_planes<V, ALimbs>(a.col(first + t).data + i + ahead, a.limb_stride);
+                         return factors<V, ALimbs, XLimbs>{
+                             load_numbers<V, ALimbs, decltype(way)::value>(a.col(first + t), i, m),
+                             splat_number<V, XLimbs>(weights[t])};
+                       }));
+          store_planes(total, totals + i, stride);
+        });
     if (first + count == n || (first + count) % terms_per_carry == 0) {
       for (int64_t i = 0; i < m; i += V::width)
         store_planes(carried(load_planes<V, N + 1>(totals + i, stride)), totals + i, stride);

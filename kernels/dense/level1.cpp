@@ -1,65 +1,85 @@
 // Entry-by-entry kernels: add, axpby and copy.
 #include "kernels/dense/scaling.hpp"
 #include "kernels/install.hpp"
+#include "kernels/simd/strided.hpp"
 
 namespace qdblas::detail::QDBLAS_ISA {
 namespace {
 
 using narrow = vec<native_width == 1 ? 1 : 2>;
 
-// How a loop reads and writes the numbers from i on: whole vectors of a layout that it knows...
-template <std::size_t N, bool Planar>
+// How a loop reads and writes whole vectors, from number i on.
+template <std::size_t N, layout Layout>
 struct whole_vectors {
   // DD's chains are short, and 32 registers have room for four of them.
   using V = vec<is_avx512 && N == 2 ? 4 : narrow::registers>;
-  static QDBLAS_INLINE bool suit(const vector_in& x) {
-    return Planar ? is_planar<N>(x) : is_interleaved<N>(x);
-  }
-  static QDBLAS_INLINE limbs<V, N> load(const vector_in& x, int64_t i, int64_t /*n*/) {
-    return Planar ? load_planes<V, N>(x.data + i, x.limb_stride)
-                  : load_interleaved<V, N>(x.data + i * int{N});
-  }
-  static QDBLAS_INLINE void store(const limbs<V, N>& numbers, const vector_out& y, int64_t i, int64_t /*n*/) {
-    Planar ? store_planes(numbers, y.data + i, y.limb_stride)
-           : store_interleaved(numbers, y.data + i * int{N});
-  }
-};
 
-// ...or one register of any layout.
-template <std::size_t N>
-struct any_register {
-  using V = single;
   static QDBLAS_INLINE limbs<V, N> load(const vector_in& x, int64_t i, int64_t n) {
-    return load_some<N>(x.from(i), smaller(n - i, native_width));
+    return load_numbers<V, N, Layout>(x, i, n);
   }
   static QDBLAS_INLINE void store(const limbs<V, N>& numbers, const vector_out& y, int64_t i, int64_t n) {
-    store_some(numbers, y.from(i), smaller(n - i, native_width));
+    store_numbers<Layout>(numbers, y, i, n);
   }
 };
 
-// z = compute(way, i) for each vector, where the way is one of those above. Returns the count of skipped
-// entries.
-template <std::size_t N, class Compute>
-QDBLAS_INLINE int64_t for_each_result(int64_t n, const vector_in& x, const vector_in& y, const vector_out& z,
-                                      int32_t* skipped, const Compute& compute) {
-  int64_t i = 0, skipped_count = 0;
-  const auto run = [&]<class Way>(Way way) QDBLAS_INLINE_LAMBDA {
-    using V = typename Way::V;
-    if (n < V::width || !Way::suit(x) || !Way::suit(y) || !Way::suit(z)) return;
-    for (; i + V::width <= n; i += V::width) {
-      const auto result = compute(way, i);
-      if (HWY_UNLIKELY(!lane<V>::all(is_finite(result[0])))) return;
-      Way::store(result, z, i, n);
+#if HWY_TARGET != HWY_SCALAR
+// The order of the lanes does not matter, so pairs of limbs need only the quickest shuffle.
+template <>
+struct whole_vectors<2, layout::interleaved> {
+  using V = whole_vectors<2, layout::planar>::V;
+
+  static QDBLAS_INLINE limbs<V, 2> load(const vector_in& x, int64_t i, int64_t /*n*/) {
+    limbs<V, 2> numbers;
+    QDBLAS_UNROLL
+    for (int r = 0; r != V::registers; ++r) {
+      const double* const p = x.data + 2 * (i + r * native_width);
+      const native front = hn::LoadU(native_tag(), p), back = hn::LoadU(native_tag(), p + native_width);
+      numbers[0].part[r] = hn::InterleaveLower(native_tag(), front, back);
+      numbers[1].part[r] = hn::InterleaveUpper(native_tag(), front, back);
     }
-  };
-  if constexpr (native_width != 1) {
-    run(whole_vectors<N, true>{});
-    run(whole_vectors<N, false>{});
+    return numbers;
   }
+  static QDBLAS_INLINE void store(const limbs<V, 2>& numbers, const vector_out& y, int64_t i, int64_t /*n*/) {
+    QDBLAS_UNROLL
+    for (int r = 0; r != V::registers; ++r) {
+      double* const p = y.data + 2 * (i + r * native_width);
+      hn::StoreU(hn::InterleaveLower(native_tag(), numbers[0].part[r], numbers[1].part[r]), native_tag(), p);
+      hn::StoreU(hn::InterleaveUpper(native_tag(), numbers[0].part[r], numbers[1].part[r]), native_tag(),
+                 p + native_width);
+    }
+  }
+};
+#endif
+
+// z = compute(x, load_y) for each whole vector. Returns where it stopped: at the end, or at a value not
+// finite.
+template <class Way, class Compute>
+HWY_NOINLINE int64_t run_whole(int64_t n, const vector_in& x_in, const vector_in& y_in,
+                               const vector_out& z_out, const Compute& compute_in) {
+  using V = typename Way::V;
+  const vector_in x = x_in, y = y_in;  // copies, which the stores cannot alias
+  const vector_out z = z_out;
+  const Compute compute = compute_in;
+  int64_t i = 0;
+  for (; i + V::width <= n; i += V::width) {
+    auto result = compute(Way::load(x, i, n), [&]() QDBLAS_INLINE_LAMBDA { return Way::load(y, i, n); });
+    if (HWY_UNLIKELY(!lane<V>::all(is_finite(result[0])))) break;
+    Way::store(result, z, i, n);
+  }
+  return i;
+}
+
+// The same from i on, a register at a time. Returns the count of skipped entries.
+template <std::size_t N, class Compute>
+HWY_NOINLINE int64_t run_rest(int64_t i, int64_t n, const vector_in& x, const vector_in& y,
+                              const vector_out& z, int32_t* skipped, const Compute& compute) {
+  int64_t skipped_count = 0;
   for (; i < n; i += native_width) {
-    const auto result = compute(any_register<N>{}, i);
+    const int64_t count = smaller(n - i, native_width);
+    auto result = compute(load_some<N>(x.from(i), count),
+                          [&]() QDBLAS_INLINE_LAMBDA { return load_some<N>(y.from(i), count); });
     if (HWY_LIKELY(lane<single>::all(is_finite(result[0])))) {
-      any_register<N>::store(result, z, i, n);
+      store_some(result, z.from(i), count);
     } else {
       skipped_count += store_staged(result, z, i, n, skipped + skipped_count);
     }
@@ -67,28 +87,76 @@ QDBLAS_INLINE int64_t for_each_result(int64_t n, const vector_in& x, const vecto
   return skipped_count;
 }
 
-template <std::size_t N>
-int64_t add_vectors(int64_t n, const vector_in& x_in, const vector_in& y_in, bool subtract,
-                    const vector_out& z_out, int32_t* skipped) {
-  const vector_in x = x_in, y = y_in;  // copies, which the stores cannot alias
-  const vector_out z = z_out;
-  return for_each_result<N>(n, x, y, z, skipped, [&](auto way, int64_t i) QDBLAS_INLINE_LAMBDA {
-    auto right = way.load(y, i, n);
-    if (subtract) right = negated(right);
-    return add(way.load(x, i, n), right);
-  });
+// Other strides go through planes on the stack, a run at a time, so that each loop is simple.
+template <std::size_t N, class Compute>
+HWY_NOINLINE int64_t run_staged(int64_t n, const vector_in& x, const vector_in& y, bool reads_y,
+                                const vector_out& z, const Compute& compute) {
+  using way = whole_vectors<N, layout::planar>;
+  constexpr int64_t run = 128;
+  alignas(64) double left[N * run], right[N * run];
+  const vector_out of_x{left, 1, run, N}, of_y{right, 1, run, N};
+  int64_t i = 0;
+  while (n - i >= way::V::width) {
+    const int64_t count = smaller(run, (n - i) / way::V::width * way::V::width);
+    read_planes<N>(x.from(i), count, left, run);
+    if (reads_y) read_planes<N>(y.from(i), count, right, run);
+    const int64_t done = run_whole<way>(count, of_x, of_y, of_x, compute);
+    write_planes<N>(left, run, done, z.from(i));
+    i += done;
+    if (done != count) break;
+  }
+  return i;
+}
+
+template <std::size_t N, class Compute>
+QDBLAS_INLINE int64_t for_each_result(int64_t n, const vector_in& x, const vector_in& y, bool reads_y,
+                                      const vector_out& z, int32_t* skipped, const Compute& compute) {
+  using enum layout;
+  int64_t done = 0;
+  if constexpr (native_width != 1) {
+    if (n >= whole_vectors<N, planar>::V::width) {
+      const layout shared =
+          layout_of<N>(x) == layout_of<N>(z) && layout_of<N>(y) == layout_of<N>(z) ? layout_of<N>(z) : any;
+      done = shared == planar        ? run_whole<whole_vectors<N, planar>>(n, x, y, z, compute)
+             : shared == interleaved ? run_whole<whole_vectors<N, interleaved>>(n, x, y, z, compute)
+                                     : run_staged<N>(n, x, y, reads_y, z, compute);
+    }
+  }
+  return done == n ? 0 : run_rest<N>(done, n, x, y, z, skipped, compute);
 }
 
 template <std::size_t N>
-int64_t axpby(int64_t n, const double* alpha_limbs, const vector_in& x_in, const double* beta_limbs,
-              const vector_out& y_out, int32_t* skipped) {
-  const vector_in x = x_in;
-  const vector_out y = y_out;
+int64_t add_vectors(int64_t n, const vector_in& x, const vector_in& y, bool subtract, const vector_out& z,
+                    int32_t* skipped) {
+  return for_each_result<N>(n, x, y, true, z, skipped,
+                            [subtract](const auto& left, const auto& load_right) QDBLAS_INLINE_LAMBDA {
+                              auto right = load_right();
+                              if (subtract) right = negated(right);
+                              return add(left, right);
+                            });
+}
+
+template <std::size_t N>
+int64_t axpby(int64_t n, const double* alpha_limbs, const vector_in& x, const double* beta_limbs,
+              const vector_out& y, int32_t* skipped) {
   const multiplier<N> alpha(alpha_limbs), beta(beta_limbs);
-  return for_each_result<N>(n, x, y, y, skipped, [&](auto way, int64_t i) QDBLAS_INLINE_LAMBDA {
-    return scaled_sum(alpha, way.load(x, i, n), beta,
-                      [&]() QDBLAS_INLINE_LAMBDA { return way.load(y, i, n); });
-  });
+  return for_each_result<N>(n, x, y, !beta.is_zero(), y, skipped,
+                            [alpha, beta](const auto& left, const auto& load_y)
+                                QDBLAS_INLINE_LAMBDA { return scaled_sum(alpha, left, beta, load_y); });
+}
+
+// axpby without its tests of alpha and beta, which cost DD a third of its time.
+template <std::size_t N>
+int64_t axpy(int64_t n, const double* alpha, const vector_in& x, const vector_out& y, int32_t* skipped) {
+  static constexpr double one[N] = {1};
+  if (N > 2 || __builtin_fabs(alpha[0]) == 1) return axpby<N>(n, alpha, x, one, y, skipped);
+  return for_each_result<2>(
+      n, x, y, true, y, skipped,
+      [high = alpha[0], low = alpha[1]]<class V>(const limbs<V, 2>& left, const auto& load_y)
+          QDBLAS_INLINE_LAMBDA {
+            return add_products(
+                multiply_levels<2>(limbs<V, 2>{lane<V>::splat(high), lane<V>::splat(low)}, left), load_y());
+          });
 }
 
 template <std::size_t N>
@@ -102,6 +170,7 @@ template <std::size_t N>
 void install(precision_kernels& kernels) {
   kernels.add = add_vectors<N>;
   kernels.axpby = axpby<N>;
+  kernels.axpy = axpy<N>;
   kernels.copy = copy<N>;
 }
 

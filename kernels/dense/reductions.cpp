@@ -19,7 +19,7 @@ QDBLAS_INLINE int64_t prefetch_distance(int64_t n, int64_t columns) {
 }
 
 // Virtual lanes [first_lane, first_lane + V::width) of one column, over its steps [first_step, last_step).
-template <std::size_t N, std::size_t ALimbs, bool Planar>
+template <std::size_t N, std::size_t ALimbs, layout OfA, layout OfX = OfA>
 QDBLAS_INLINE void add_products(limbs<V, N + 1>& total, int64_t first_step, int64_t last_step,
                                 int64_t first_lane, int64_t n, const vector_in& a, const vector_in& x,
                                 int64_t ahead) {
@@ -29,10 +29,12 @@ QDBLAS_INLINE void add_products(limbs<V, N + 1>& total, int64_t first_step, int6
     add_to_total(total,
                  sum_group<N>(step, smaller(step + group, last_step), [&](int64_t t) QDBLAS_INLINE_LAMBDA {
                    const int64_t i = t * virtual_lanes + first_lane;
-                   if (Planar && ahead != 0) prefetch_planes<V, ALimbs>(a.data + i + ahead, a.limb_stride);
-                   if (Planar && N > 2) prefetch_planes<V, N>(x.data + i + ahead, x.limb_stride);
-                   return factors<V, ALimbs, N>{load_numbers<V, ALimbs, Planar>(a, i, n),
-                                                load_numbers<V, N, Planar>(x, i, n)};
+                   if (OfA == layout::planar && ahead != 0)
+                     prefetch_planes<V, ALimbs>(a.data + i + ahead, a.limb_stride);
+                   if (OfX == layout::planar && N > 2)
+                     prefetch_planes<V, N>(x.data + i + ahead, x.limb_stride);
+                   return factors<V, ALimbs, N>{load_numbers<V, ALimbs, OfA>(a, i, n),
+                                                load_numbers<V, N, OfX>(x, i, n)};
                  }));
   }
 }
@@ -43,10 +45,22 @@ QDBLAS_INLINE limbs<V, N + 1> sum_products(int64_t first_lane, int64_t n, const 
   // The quick loop ends between two groups, so that the layout cannot change the grouping.
   const int64_t whole_steps = n / virtual_lanes;
   const int64_t quick_steps = n % virtual_lanes == 0 ? whole_steps : whole_steps & -group_length<N>(n);
-  const int64_t split = is_planar<ALimbs>(a) && is_planar<N>(x) ? quick_steps : 0;
+  using enum layout;
+  const layout of_a = layout_of<ALimbs>(a), of_x = layout_of<N>(x);
+  // QD's arithmetic hides the tests of the layout.
+  constexpr bool takes_interleaved = N == 2 && ALimbs == 2;
   limbs<V, N + 1> total{};
-  add_products<N, ALimbs, true>(total, 0, split, first_lane, n, a, x, ahead);
-  add_products<N, ALimbs, false>(total, split, divide_up(n, virtual_lanes), first_lane, n, a, x, ahead);
+  int64_t split = quick_steps;
+  if (of_a == planar && of_x == planar) {
+    add_products<N, ALimbs, planar>(total, 0, split, first_lane, n, a, x, ahead);
+  } else if (takes_interleaved && of_a == interleaved && of_x == interleaved) {
+    add_products<N, ALimbs, interleaved>(total, 0, split, first_lane, n, a, x, ahead);
+  } else if (takes_interleaved && of_a == interleaved && of_x == planar) {
+    add_products<N, ALimbs, interleaved, planar>(total, 0, split, first_lane, n, a, x, ahead);
+  } else {
+    split = 0;
+  }
+  add_products<N, ALimbs, any>(total, split, divide_up(n, virtual_lanes), first_lane, n, a, x, ahead);
   return total;
 }
 

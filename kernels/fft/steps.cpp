@@ -58,23 +58,6 @@ HWY_NOINLINE void write_rows(double* parts, int64_t height, double scale, int64_
   }
 }
 
-// Each round deals the even and odd lanes apart, which rotates the bits of an entry's index by one place.
-QDBLAS_INLINE void transpose([[maybe_unused]] native (&block)[native_width]) {
-#if HWY_TARGET != HWY_SCALAR
-  QDBLAS_UNROLL
-  for (int64_t round = 1; round != native_width; round *= 2) {
-    native dealt[native_width];
-    QDBLAS_UNROLL
-    for (int64_t i = 0; i != native_width / 2; ++i) {
-      dealt[i] = hn::ConcatEven(native_tag(), block[2 * i + 1], block[2 * i]);
-      dealt[i + native_width / 2] = hn::ConcatOdd(native_tag(), block[2 * i + 1], block[2 * i]);
-    }
-    QDBLAS_UNROLL
-    for (int64_t i = 0; i != native_width; ++i) block[i] = dealt[i];
-  }
-#endif
-}
-
 // Lane j of 8 rows becomes row places[j] of the target, for j < count.
 void transpose_rows(int64_t row, const double* rows, int64_t count, const int32_t* places, double* target) {
   for (int64_t j = 0; j < count; j += native_width) {

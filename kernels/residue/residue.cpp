@@ -47,6 +47,8 @@ QDBLAS_INLINE void to_integer(const residue_basis& basis, const double* residues
   V wraps{};
   for (int i = 0; i != basis.count; ++i) {
     terms[i] = V::load(residues + i * plane_stride);
+    // The planes are too many streams for the hardware to follow.
+    prefetch_planes<V, 1>(residues + i * plane_stride + 2 * V::width, 0);
     wraps = ops::fma(terms[i], ops::splat(basis.reciprocal[i]), wraps);
   }
   terms[basis.count] = nearest_integer(wraps, 1);

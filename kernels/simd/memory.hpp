@@ -84,12 +84,12 @@ int64_t stage_out(const double* planes, int64_t width, int64_t count, const vect
                   int32_t* skipped);
 
 // Numbers [first, first + V::width) of the n in x, and zeros past the end.
-// Planar says that the caller has checked the layout and that the vector is whole.
-template <class V, std::size_t N, bool Planar = false>
+// A layout other than `any` says that the caller has checked it, and that the vector is whole.
+template <class V, std::size_t N, layout Layout = layout::any>
 QDBLAS_INLINE limbs<V, N> load_numbers(const vector_in& x, int64_t first, int64_t n) {
-  const bool whole = n - first >= V::width;
-  if (Planar || (whole && is_planar<N>(x))) return load_planes<V, N>(x.data + first, x.limb_stride);
-  if (whole && is_interleaved<N>(x)) return load_interleaved<V, N>(x.data + first * int{N});
+  const layout found = Layout != layout::any ? Layout : n - first >= V::width ? layout_of<N>(x) : layout::any;
+  if (found == layout::planar) return load_planes<V, N>(x.data + first, x.limb_stride);
+  if (found == layout::interleaved) return load_interleaved<V, N>(x.data + first * int{N});
   alignas(64) double planes[N * V::width];
   const int64_t count = first < n ? smaller(n - first, V::width) : 0;
   stage_in<N>(x.from(count == 0 ? 0 : first), count, V::width, planes);
@@ -107,26 +107,32 @@ QDBLAS_INLINE int64_t store_staged(const limbs<V, N>& x, const vector_out& y, in
 
 // Stores as many lanes as y has room for. Given `skipped`, it leaves out the lanes that are not finite,
 // lists their indices there and returns their count.
-template <bool Planar = false, class V, std::size_t N>
+template <layout Layout = layout::any, class V, std::size_t N>
 QDBLAS_INLINE int64_t store_numbers(const limbs<V, N>& x, const vector_out& y, int64_t first, int64_t n,
                                     int32_t* skipped = nullptr) {
-  if (HWY_LIKELY((Planar || n - first >= V::width) &&
-                 (skipped == nullptr || lane<V>::all(is_finite(x[0]))))) {
-    if (Planar || is_planar<N>(y)) return store_planes(x, y.data + first, y.limb_stride), 0;
-    if (is_interleaved<N>(y)) return store_interleaved(x, y.data + first * int{N}), 0;
+  if (HWY_LIKELY(skipped == nullptr || lane<V>::all(is_finite(x[0])))) {
+    const layout found = Layout != layout::any   ? Layout
+                         : n - first >= V::width ? layout_of<N>(y)
+                                                 : layout::any;
+    if (found == layout::planar) return store_planes(x, y.data + first, y.limb_stride), 0;
+    if (found == layout::interleaved) return store_interleaved(x, y.data + first * int{N}), 0;
   }
   return store_staged(x, y, first, n, skipped);
 }
 
-// Calls body(planar, first) for each vector of n numbers. `planar` is std::true_type for the whole vectors
-// if all_planar holds, which gives the usual layout a loop without tests. The other calls take a Rest each.
-template <class V, class Rest = V, class Body>
-QDBLAS_INLINE void for_each_vector(int64_t n, bool all_planar, const Body& body) {
+// Calls body(known<Layout>, first) for each vector of n numbers. The whole vectors of a `shared` layout get a
+// loop without tests. If Interleaved is false, as for arithmetic so long that they do not matter, only planes
+// do.
+template <class V, bool Interleaved = false, class Body>
+QDBLAS_INLINE void for_each_vector(int64_t n, layout shared, const Body& body) {
   int64_t first = 0;
-  if (all_planar) {
-    for (; first + V::width <= n; first += V::width) body(std::true_type{}, first);
+  for (; shared == layout::planar && first + V::width <= n; first += V::width)
+    body(known<layout::planar>{}, first);
+  if constexpr (Interleaved) {
+    for (; shared == layout::interleaved && first + V::width <= n; first += V::width)
+      body(known<layout::interleaved>{}, first);
   }
-  for (; first < n; first += Rest::width) body(std::false_type{}, first);
+  for (; first < n; first += V::width) body(known<layout::any>{}, first);
 }
 
 }  // namespace qdblas::detail::QDBLAS_ISA

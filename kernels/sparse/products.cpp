@@ -141,29 +141,52 @@ void collect_blocks(int64_t n, const int32_t* rows, double* totals, const vector
   }
 }
 
+// The products of U::width slots, which may run on into the next block. Leaves them idle.
+template <class U, std::size_t N>
+QDBLAS_INLINE limbs<U, N> take_terms(term_slot* slots, const double* a, const double* b) {
+  const auto at = [&](int64_t t) QDBLAS_INLINE_LAMBDA {
+    return slots + t / block_height * ranked_block_size + t % block_height;
+  };
+  auto terms = multiply_levels<N>(
+      gather_from<U, N>(a, [&](int64_t t) QDBLAS_INLINE_LAMBDA { return int64_t{N} * at(t)->a; }),
+      gather_from<U, N>(b, [&](int64_t t) QDBLAS_INLINE_LAMBDA { return int64_t{N} * at(t)->b; }));
+  QDBLAS_UNROLL
+  for (int64_t t = 0; t < U::width; t += block_height)
+    __builtin_memset(at(t), 0, smaller(U::width, block_height) * sizeof *slots);
+  return terms;
+}
+
+QDBLAS_INLINE bool are_idle(const term_slot* slots) {
+  int32_t used = 0;
+  QDBLAS_UNROLL
+  for (int64_t t = 0; t != V::width; ++t) used |= slots[t].a;
+  return used == 0;
+}
+
+// Every entry has a first term and is rounded, so those steps take two registers side by side.
 template <std::size_t N>
-bool sum_ranks(int64_t n, term_slot* slots, const std::uint16_t* counts, const double* a, const double* b,
-               const vector_out& sums_out) {
+bool sum_ranks(int64_t n, term_slot* slots, const double* a, const double* b, const vector_out& sums_out) {
+  using pair = vec<2>;
   const vector_out sums = sums_out;
-  V zeros{};  // unless a sum is not finite
-  for (int64_t i = 0; i < n; i += V::width) {
-    int ranks = 0;
-    QDBLAS_UNROLL
-    for (int64_t t = 0; t != V::width; ++t) ranks = counts[i + t] > ranks ? counts[i + t] : ranks;
-    term_slot* slot = slots + i / block_height * ranked_block_size + i % block_height;
-    limbs<V, N + 1> total{};
-    for (int rank = 0; rank != ranks; ++rank, slot += block_height) {
-      const auto term = multiply_levels<N>(
-          gather_from<V, N>(a, [&](int64_t t) QDBLAS_INLINE_LAMBDA { return int64_t{N} * slot[t].a; }),
-          gather_from<V, N>(b, [&](int64_t t) QDBLAS_INLINE_LAMBDA { return int64_t{N} * slot[t].b; }));
-      __builtin_memset(slot, 0, V::width * sizeof *slot);
-      rank == 0 ? void(total = new_total(term)) : add_to_total(total, term);
+  const auto slot_of = [&](int64_t i) QDBLAS_INLINE_LAMBDA {
+    return slots + i / block_height * ranked_block_size + i % block_height;
+  };
+  pair zeros{};  // unless a sum is not finite
+  for (int64_t i = 0; i < n; i += pair::width) {
+    alignas(64) double totals[(N + 1) * pair::width];
+    store_planes(new_total(take_terms<pair, N>(slot_of(i), a, b)), totals);
+#pragma GCC unroll 1
+    for (int64_t half = 0; half != pair::width; half += V::width) {
+      auto total = load_planes<V, N + 1>(totals + half, pair::width);
+      for (term_slot* slot = slot_of(i + half) + block_height; !are_idle(slot); slot += block_height)
+        add_to_total(total, take_terms<V, N>(slot, a, b));
+      store_planes(total, totals + half, pair::width);
     }
-    const auto sum = rounded(total);
-    zeros = lane<V>::fma(sum[0], V{}, zeros);
+    auto sum = rounded(load_planes<pair, N + 1>(totals));
+    zeros = lane<pair>::fma(sum[0], pair{}, zeros);
     store_numbers(sum, sums, i, n);
   }
-  return lane<V>::all(is_finite(zeros));
+  return lane<pair>::all(is_finite(zeros));
 }
 
 template <std::size_t N>

@@ -137,7 +137,8 @@ static QDBLAS_INLINE void trsm(arguments args, char side, char uplo, char transa
   const bool solves = factor[0] != 0 && m != 0 && n != 0;
   const triangle t{block_argument(args, "a", order, order, a, lda, psa, solves), !upper, unit};
   const auto sides = block_argument(args, "b", m, n, b, ldb, psb);
-  if (!sides.empty()) scale(context_for(sides.limb_count()), m, n, factor.data(), sides.real);
+  if (!sides.empty() && (factor[0] != 1 || factor[1] != 0))
+    scale(context_for(sides.limb_count()), m, n, factor.data(), sides.real);
   if (!solves) return;
   const block_out columns = transposed_if(right, sides);
   with_headroom(columns, [&] { solve_triangular(transposed_if(transpose != right, t), columns); });

@@ -19,8 +19,7 @@ void factor_entry(const block_out& a, int64_t column) {
 
 void factor_from(const block_out& a, int64_t first_column) {
   const int64_t n = a.rows;
-  const small_kernels* const leaves = leaf_kernels(a);
-  if (n == 0 || (n <= largest_leaf && leaves != nullptr && leaves->factor_cholesky(n, a.real))) return;
+  if (factor_cholesky_by_kernel(a)) return;
   if (n <= leaf_width(a.limb_count())) {
     for (int64_t j = 0; j != n; ++j) {
       subtract_product(a.part(j, 0, n - j, j), a.part(j, 0, 1, j).adjoint(), a.part(j, j, n - j, 1));

@@ -21,6 +21,7 @@ void factor_qr_in_range(const block_out& a, const block_out& tau) {
 }
 
 void factor_cholesky_in_range(const block_out& a) {
+  if (factor_cholesky_by_kernel(a)) return;
   if (is_moderate(diagonal_of(a))) return factor_cholesky(a);
   const scratch_block lower = lower_triangle_of(a);
   if (!cholesky_needs_scaling(lower)) return factor_cholesky(a);

@@ -85,8 +85,9 @@ void factor_panel(const block_out& a, int64_t* pivots) {
 void factor_lu(const block_out& a, int64_t* pivots) {
   if (a.empty()) return;
   const int64_t m = a.rows, n = a.cols;
+  constexpr int64_t largest_whole = 24;  // up to this order, one leaf is quicker than two and a product
   const bool is_panel = n <= m && n <= leaf_width(a.limb_count());
-  if ((is_panel || (n <= m && m <= largest_leaf)) && factor_by_kernel(a, pivots)) return;
+  if ((is_panel || (n <= m && m <= largest_whole)) && factor_by_kernel(a, pivots)) return;
   if (is_panel) return factor_panel(a, pivots);
 
   const int64_t half = n > m ? m : split_point(n, a.limb_count());

@@ -63,7 +63,9 @@ void solve_triangular(const triangle& t, const block_out& b) {
   const int64_t n = b.rows;
   const small_kernels* const leaves = t.values.limb_count() < b.limb_count() ? nullptr : leaf_kernels(b);
   if (leaves == nullptr) return solve_carefully(t, b);
-  if (n > largest_leaf) return solve_by_halves(t, b, solve_triangular);
+  // With many sides, a product is quicker than a leaf.
+  if (n > (b.cols < 16 ? largest_leaf : leaf_width(b.limb_count())))
+    return solve_by_halves(t, b, solve_triangular);
   if (b.cols < fewest_lanes) {
     for (int64_t j = 0; j != b.cols; ++j) {
       if (!leaves->solve_vector(n, t.values.real, t.is_lower, t.is_unit, b.real.col(j)))

@@ -30,9 +30,9 @@ TYPED_TEST(Small, GemmHasTheBitsOfTheDirectEngine) {
   using T = TypeParam;
   const T alpha = T(1) / 3, beta = T(-2) / 7;
   for (const int64_t k : {1, 5, 16, 33, 70}) {
-    const matrix<T> a = make_matrix<T>(70, k, all_families[k % 5], k),
+    const matrix<T> a = make_matrix<T>(260, k, all_families[k % 5], k),
                     b = make_matrix<T>(k, 7, all_families[k % 5], 9);
-    const matrix<T> c = make_matrix<T>(70, 7, family::uniform, 3);
+    const matrix<T> c = make_matrix<T>(260, 7, family::uniform, 3);
     matrix<T> large = c;
     gemm(alpha, a, b, beta, large);
     const int64_t m = 2 + k % 11;

@@ -64,16 +64,17 @@ QDBLAS_INLINE strided_matrix<Double> as_column(const strided_vector<Double>& x) 
 // interleaved limbs.
 template <class Double>
 QDBLAS_INLINE strided_matrix<Double> matrix_strides(Double* data, int64_t ld, int64_t ps, int limb_count) {
-  if (ps == 0) return {data, limb_count, ld * limb_count, 1, limb_count};
-  return {data, 1, ld, ps, limb_count};
+  const int64_t step = ps == 0 ? limb_count : 1;
+  return {data, step, ld * step, ps == 0 ? 1 : ps, limb_count};
 }
 
 // As in BLAS, a negative increment starts from the far end.
 template <class Double>
 QDBLAS_INLINE strided_vector<Double> vector_strides(Double* data, int64_t n, int64_t increment, int64_t ps,
                                                     int limb_count) {
-  const strided_vector<Double> x = matrix_strides(data, increment, ps, limb_count).row(0);
-  return x.step < 0 && n != 0 && data != nullptr ? x.from(1 - n) : x;
+  const int64_t step = ps == 0 ? increment * limb_count : increment;
+  return {step < 0 && n != 0 && data != nullptr ? data + (1 - n) * step : data, step, ps == 0 ? 1 : ps,
+          limb_count};
 }
 
 }  // namespace qdblas::detail
