@@ -38,6 +38,7 @@ add_executable(qdblas_bench
   suites/io.cpp
   suites/sparse_solvers.cpp
   suites/sweep.cpp
+  suites/routines.cpp
   harness/ceilings.cpp
   harness/error.cpp
   main.cpp
@@ -66,7 +67,8 @@ if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
 endif()
 set(peer_options ${machine_options} -ffp-contract=off)
 set_source_files_properties(harness/ceilings.cpp PROPERTIES COMPILE_OPTIONS "${machine_options};-ffp-contract=fast")
-set_source_files_properties(peers/libqd.cpp peers/float128.cpp peers/mpfr.cpp PROPERTIES COMPILE_OPTIONS "${peer_options}")
+set_source_files_properties(peers/libqd.cpp peers/libqd_routines.cpp peers/float128.cpp peers/mpfr.cpp
+                            PROPERTIES COMPILE_OPTIONS "${peer_options}")
 # Eigen's own threads would help only the peer.
 set_source_files_properties(suites/interop.cpp PROPERTIES COMPILE_DEFINITIONS EIGEN_DONT_PARALLELIZE)
 set_source_files_properties(suites/fft.cpp suites/interop.cpp PROPERTIES COMPILE_OPTIONS "${peer_options}")
@@ -75,7 +77,7 @@ set_source_files_properties(suites/functions.cpp suites/dense_solvers.cpp PROPER
 find_library(QDBLAS_LIBQD_LIBRARY qd)
 find_path(QDBLAS_LIBQD_INCLUDE_DIR qd/qd_real.h)
 if(QDBLAS_LIBQD_LIBRARY AND QDBLAS_LIBQD_INCLUDE_DIR)
-  target_sources(qdblas_bench PRIVATE peers/libqd.cpp peers/libqd_256.cpp)
+  target_sources(qdblas_bench PRIVATE peers/libqd.cpp peers/libqd_256.cpp peers/libqd_routines.cpp)
   set_source_files_properties(peers/libqd_256.cpp PROPERTIES COMPILE_OPTIONS "${peer_options};${narrow_option}")
   target_include_directories(qdblas_bench SYSTEM PRIVATE ${QDBLAS_LIBQD_INCLUDE_DIR})
   target_compile_definitions(qdblas_bench PRIVATE QDBLAS_HAS_LIBQD)

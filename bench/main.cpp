@@ -9,6 +9,7 @@
 
 #include "bench/harness/program.hpp"
 #include "bench/harness/results.hpp"
+#include "bench/harness/routines.hpp"
 #include "bench/harness/sweep.hpp"
 #include "bench/report/folder.hpp"
 
@@ -22,7 +23,8 @@ struct options {
   std::string precision, isa, json;
   std::optional<std::string> report;
   int threads = 1;
-  bool all = false, large = false, list = false, quick = false, default_tuning = false, sweep = false;
+  bool all = false, large = false, list = false, quick = false, default_tuning = false, sweep = false,
+       routines = false;
 };
 
 void describe(CLI::App& app, options& given) {
@@ -51,6 +53,10 @@ void describe(CLI::App& app, options& given) {
   app.add_flag("--sweep", given.sweep,
                "Time the everyday operations from order 2 to 1024, beside plain libqd loops")
       ->excludes("matrices");
+  app.add_flag(
+         "--routines", given.routines,
+         "Time the BLAS and LAPACK routines, real and complex, beside GEMM or GEMV and plain libqd loops")
+      ->excludes("matrices", "--sweep");
   app.add_flag("--all", given.all, "Run the standard list as well as the given files");
   app.add_flag("--large", given.large, "Include sizes beyond the caches, which take minutes");
   app.add_flag("--quick", given.quick, "One short round, for a rough figure");
@@ -66,8 +72,9 @@ bool admits(const std::vector<std::string>& wanted, const std::string& value) {
 }
 
 std::vector<comparison> selected_comparisons(const options& given) {
-  std::vector<comparison> chosen =
-      given.sweep ? sweep_comparisons(given.suites) : all_comparisons(given.suites);
+  std::vector<comparison> chosen = given.sweep      ? sweep_comparisons(given.suites)
+                                   : given.routines ? routine_comparisons(given.suites)
+                                                    : all_comparisons(given.suites);
   std::vector<std::string> sizes = given.suites.sizes;
   for (const std::string& path : given.suites.matrices) {
     if (!given.all) sizes.push_back(matrix_label(path));
@@ -91,6 +98,7 @@ void run(options given) {
   if (!given.isa.empty()) set_isa(given.isa);
   if (given.default_tuning) use_default_tuning();
   if (given.sweep) given.measuring = {0.002, 12, given.measuring.peers};
+  if (given.routines) given.measuring = {0.002, 5, given.measuring.peers, 0.5};
   if (given.quick) given.measuring = {0.01, 1, given.measuring.peers};
   omp_set_num_threads(given.threads);
   const std::vector<comparison> chosen = selected_comparisons(given);
@@ -113,6 +121,7 @@ void run(options given) {
     print_result(table, results.emplace_back(measure(each, given.measuring, ceilings)));
   print_summary(table, ceilings);
   if (given.sweep) print_sweep(table, results);
+  if (given.routines) print_routines(table, results);
   if (json) {
     json->stream() << to_json(results, ceilings);
     json->commit();

@@ -88,7 +88,7 @@ void add_solve(CLI::App& app) {
                   "One column for each right-hand side (default: those in A's file, or A times ones)")
       ->type_name("FILE");
   add_choice(command, "-m,--method", options.method,
-             {"auto", "lu", "cholesky", "qr", "cg", "bicgstab", "gmres"},
+             {"auto", "lu", "cholesky", "ldlt", "qr", "cg", "bicgstab", "gmres"},
              "auto is lu for a square matrix and qr for any other");
   command
       .add_option("--tol", options.tolerance,

@@ -77,7 +77,7 @@ progress_line::progress_line(bool wanted) {
   }
   try {
     painter_ = std::thread(&progress_line::paint_until_stopped, this);
-    detail::count_work_in(&work_done);
+    program::count_work_in(&work_done);
   } catch (const std::system_error&) {
     // The work matters more than its display.
   }
@@ -85,7 +85,7 @@ progress_line::progress_line(bool wanted) {
 
 progress_line::~progress_line() {
   if (!is_shown()) return;
-  detail::count_work_in(nullptr);
+  program::count_work_in(nullptr);
   {
     const std::lock_guard lock(mutex_);
     stopped_ = true;

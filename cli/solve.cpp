@@ -40,7 +40,7 @@ matrix<T>& dense(dense_or_sparse<T>& part) {
 bool needs_dense(const outline& a, const solve_options& options) {
   if (options.is_iterative()) return false;
   const double area = static_cast<double>(a.rows) * static_cast<double>(a.cols);
-  return a.rows != a.cols || options.method == "cholesky" || options.method == "qr" || a.stored >= area / 2;
+  return a.rows != a.cols || (options.method != "auto" && options.method != "lu") || a.stored >= area / 2;
 }
 
 void check_system(const outline& a, const solve_options& options, double number_bytes) {
@@ -100,6 +100,7 @@ solve_report solve_alike(const Matrix& a, const Dense& b, Dense& x, const solve_
   } else {
     const dense_method method = options.method == "lu"         ? dense_method::lu
                                 : options.method == "cholesky" ? dense_method::cholesky
+                                : options.method == "ldlt"     ? dense_method::ldlt
                                 : options.method == "qr"       ? dense_method::qr
                                                                : dense_method::automatic;
     return solve(a, b.view(), x.view(), {.method = method, .tolerance = tolerance, .progress = progress});

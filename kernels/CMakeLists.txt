@@ -1,5 +1,8 @@
-# The same sources are compiled once per ISA, each time into a namespace of that name.
+# The same sources are compiled once per ISA, each time into a namespace of its own.
 set(kernel_sources
+    band/products.cpp
+    band/tiles.cpp
+    band/updates.cpp
     dense/elementwise.cpp
     dense/gemm.cpp
     dense/gemv.cpp
@@ -44,8 +47,8 @@ function(qdblas_add_isa isa)
   endif()
   list(TRANSFORM arg_NEEDS REPLACE ".+" " && __builtin_cpu_supports(\"\\0\")")
   string(JOIN "" test true ${arg_NEEDS})
-  set(isa_declarations "${isa_declarations}namespace ${isa} { kernel_table make_table(); }\n" PARENT_SCOPE)
-  set(isa_entries "${isa_entries}isa{${isa}::make_table, ${test}},\n" PARENT_SCOPE)
+  set(isa_declarations "${isa_declarations}namespace on_${isa} { kernel_table make_table(); }\n" PARENT_SCOPE)
+  set(isa_entries "${isa_entries}isa{on_${isa}::make_table, ${test}},\n" PARENT_SCOPE)
   set_property(GLOBAL APPEND PROPERTY qdblas_kernel_targets qdblas_${isa})
 
   add_library(qdblas_${isa} OBJECT ${kernel_sources})
@@ -54,7 +57,8 @@ function(qdblas_add_isa isa)
   # instructions, and the linker could pick that copy for everyone.
   target_compile_options(qdblas_${isa} PRIVATE -O2 ${register_options} ${arg_FLAGS} ${qdblas_unrolled_code_options}
                          "SHELL:-idirafter ${QDBLAS_HIGHWAY_INCLUDE_DIR}")
-  target_compile_definitions(qdblas_${isa} PRIVATE QDBLAS_ISA=${isa} HWY_IS_DEBUG_BUILD=0 HWY_DISABLE_PCLMUL_AES)
+  target_compile_definitions(qdblas_${isa} PRIVATE QDBLAS_ISA=on_${isa} QDBLAS_ISA_NAME="${isa}"
+                                                   HWY_IS_DEBUG_BUILD=0 HWY_DISABLE_PCLMUL_AES)
   target_precompile_headers(qdblas_${isa} PRIVATE <array> <cmath> <hwy/highway.h>)
   target_sources(qdblas PRIVATE $<FILTER:$<TARGET_OBJECTS:qdblas_${isa}>,INCLUDE,\\.o$>)
 endfunction()

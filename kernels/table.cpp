@@ -1,13 +1,13 @@
 #include "kernels/install.hpp"
 
-#define QDBLAS_QUOTE(name) #name
-#define QDBLAS_NAME_OF(isa) QDBLAS_QUOTE(isa)
-
 namespace qdblas::detail::QDBLAS_ISA {
 
 kernel_table make_table() {
   kernel_table table{};
-  table.isa = QDBLAS_NAME_OF(QDBLAS_ISA);
+  table.isa = QDBLAS_ISA_NAME;
+  install_band_products(table);
+  install_band_tiles(table);
+  install_band_updates(table);
   install_elementwise(table);
   install_fft(table);
   install_gemm(table);

@@ -2,6 +2,7 @@
 // Whatever the ISA or tile, each performs the same operations on each entry, in the same order.
 #pragma once
 
+#include "kernels/band/table.hpp"
 #include "kernels/fft/table.hpp"
 #include "kernels/operands.hpp"
 #include "kernels/residue/table.hpp"
@@ -139,6 +140,7 @@ struct precision_kernels {
   // of each; so are all afterwards. False if a sum is not finite.
   bool (*sum_ranks)(int64_t n, term_slot* slots, const double* a, const double* b, const vector_out& sums);
 
+  band_kernels band;
   small_kernels small;
   fft_kernels fft;
 };

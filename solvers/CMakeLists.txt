@@ -1,12 +1,32 @@
 target_sources(qdblas PRIVATE
+  blas/complex_extras.cpp
+  blas/level1.cpp
+  blas/level2.cpp
+  blas/level3.cpp
+  blas/modified_rotations.cpp
+  blas/norms.cpp
+  blas/triangular_products.cpp
+  blas/triangular_solves.cpp
+  blocks/bands.cpp
   blocks/block.cpp
-  dense/api.cpp
+  blocks/columns.cpp
+  blocks/products.cpp
+  blocks/scalar.cpp
+  dense/api/band.cpp
+  dense/api/qr.cpp
+  dense/api/square.cpp
+  dense/api/symmetric.cpp
+  dense/band_lu.cpp
   dense/cholesky.cpp
   dense/factor_classes.cpp
   dense/factor_in_range.cpp
+  dense/inverses.cpp
+  dense/ldlt.cpp
+  dense/ldlt_class.cpp
   dense/least_squares.cpp
   dense/lu.cpp
   dense/pivoted_qr.cpp
+  dense/pivoted_qr_class.cpp
   dense/qr.cpp
   dense/qr_class.cpp
   dense/qr_solve.cpp
@@ -14,7 +34,8 @@ target_sources(qdblas PRIVATE
   dense/solve.cpp
   dense/square_factors.cpp
   dense/square_solve.cpp
-  dense/triangular.cpp
+  dense/tridiagonal.cpp
+  dense/truncated_qr.cpp
   dense/weighted_qr.cpp
   fft/plans.cpp
   fft/tables.cpp
@@ -27,8 +48,10 @@ target_sources(qdblas PRIVATE
   sparse/equilibration.cpp
   sparse/factors.cpp
   sparse/solve.cpp)
-set_source_files_properties(blocks/block.cpp dense/api.cpp dense/cholesky.cpp dense/lu.cpp dense/triangular.cpp
-                            TARGET_DIRECTORY qdblas PROPERTIES COMPILE_OPTIONS "${qdblas_short_path_options}")
+set_source_files_properties(
+  blas/level1.cpp blas/level2.cpp blas/level3.cpp blas/triangular_solves.cpp blocks/bands.cpp blocks/block.cpp
+  blocks/columns.cpp blocks/products.cpp blocks/scalar.cpp dense/api/square.cpp dense/api/symmetric.cpp
+  dense/cholesky.cpp dense/lu.cpp TARGET_DIRECTORY qdblas PROPERTIES COMPILE_OPTIONS "${qdblas_short_path_options}")
 
 # Eigen is private and has only headers, so users of the installed library do not need it.
 find_package(Eigen3 REQUIRED NO_MODULE)

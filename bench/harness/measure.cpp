@@ -68,8 +68,7 @@ result measure(const comparison& each, const measure_options& options, ceiling_r
   }
   for (int round = 0; round != options.rounds; ++round) {
     for (std::size_t c = 0; c != contenders.size(); ++c) {
-      // Slow contenders stop once they have had about three seconds.
-      if (best[c] * round > 3 || best[c] > 20) continue;
+      if (best[c] * round > options.patience || best[c] > 7 * options.patience) continue;
       best[c] = std::min(best[c], seconds_per_run(contenders[c], options.seconds));
     }
   }

@@ -28,6 +28,7 @@ struct measure_options {
   double seconds = 0.01;  // the least for each repetition
   int rounds = 30;
   std::vector<std::string> peers;  // the starts of their names; empty for all
+  double patience = 3;             // slow contenders stop once they have had about this many seconds
 };
 
 // The contenders take turns, and each keeps its best round, so a disturbance cannot favour one of them.

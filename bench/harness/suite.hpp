@@ -37,6 +37,9 @@ struct suite_options {
   std::vector<std::string> matrices;  // Matrix Market files
 };
 
+// The sizes given, each of which must be one number, or else these.
+std::vector<std::int64_t> orders_of(const suite_options& options, std::vector<std::int64_t> orders);
+
 // The size under which a file is listed.
 std::string matrix_label(const std::string& path);
 

@@ -1,4 +1,4 @@
-// The results of a sweep, as speed-ups against the order.
+// Results as ratios against the order.
 #include <algorithm>
 #include <ostream>
 
@@ -53,6 +53,29 @@ void print_sweep(std::ostream& out, const std::vector<result>& results) {
       std::vector<cell>& row = rows.rows.emplace_back(1, each.name);
       row.insert(row.end(), each.values.begin(), each.values.end());
     }
+  }
+  print_section(out, ratios);
+}
+
+void print_routines(std::ostream& out, const std::vector<result>& results) {
+  section ratios{
+      "Times faster than the libqd loop (time for a multiply-add, over that of our real GEMV, GEMM, LU or "
+      "QR)"};
+  const result* previous = nullptr;
+  for (const result& measured : results) {
+    if (previous == nullptr || measured.precision != previous->precision)
+      ratios.tables.push_back({measured.precision == "dd" ? "DD" : "QD", {"n"}});
+    table& rows = ratios.tables.back();
+    if (rows.rows.empty() || measured.kernel != previous->kernel) rows.rows.emplace_back(1, measured.kernel);
+    if (rows.rows.size() == 1) rows.columns.push_back(measured.size);
+    std::string faster = "-", slower;
+    for (const timing& each : measured.timings) {
+      const double ratio = measured.timings[0].rate / each.rate;
+      if (each.name == "libqd") faster = three_digits(ratio);
+      if (each.name.starts_with("qdblas, ")) slower = text(" (%.2f)", 1 / ratio);
+    }
+    rows.rows.back().emplace_back(faster + slower);
+    previous = &measured;
   }
   print_section(out, ratios);
 }

@@ -140,15 +140,7 @@ std::vector<contender> contenders_for(const swept_kernel& kernel, int limb_count
 }  // namespace
 
 std::vector<comparison> sweep_comparisons(const suite_options& options) {
-  std::vector<int64_t> orders{2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 100, 128, 256, 512, 1024};
-  if (!options.sizes.empty()) orders.clear();
-  for (const std::string& size : options.sizes) {
-    if (size.empty() || size.size() > 4 || size[0] == '0' ||
-        size.find_first_not_of("0123456789") != size.npos)
-      throw std::invalid_argument("the size '" + size +
-                                  "' is not an order from 1 to 9999, which --sweep needs");
-    orders.push_back(std::stoll(size));
-  }
+  const auto orders = orders_of(options, {2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 100, 128, 256, 512, 1024});
   std::vector<comparison> all;
   for (const int limb_count : {2, 4}) {
     for (const swept_kernel& kernel : swept_kernels) {

@@ -209,52 +209,6 @@ interface
     type(c_ptr), value :: a, b
     integer(c_int64_t) :: nnz
   end
-  integer(c_int) function qdgetrf(m, n, a, lda, psa, ipiv) bind(c)
-    import
-    integer(c_int64_t), value :: m, n, lda, psa
-    real(c_double) :: a(*)
-    integer(c_int64_t) :: ipiv(*)
-  end
-  integer(c_int) function ddgetrf(m, n, a, lda, psa, ipiv) bind(c)
-    import
-    integer(c_int64_t), value :: m, n, lda, psa
-    real(c_double) :: a(*)
-    integer(c_int64_t) :: ipiv(*)
-  end
-  integer(c_int) function qdgesv(n, nrhs, a, lda, psa, ipiv, b, ldb, psb) bind(c)
-    import
-    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
-    real(c_double) :: a(*), b(*)
-    integer(c_int64_t) :: ipiv(*)
-  end
-  integer(c_int) function ddgesv(n, nrhs, a, lda, psa, ipiv, b, ldb, psb) bind(c)
-    import
-    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
-    real(c_double) :: a(*), b(*)
-    integer(c_int64_t) :: ipiv(*)
-  end
-  integer(c_int) function qdgeqrf(m, n, a, lda, psa, tau, inctau, pstau) bind(c)
-    import
-    integer(c_int64_t), value :: m, n, lda, psa, inctau, pstau
-    real(c_double) :: a(*), tau(*)
-  end
-  integer(c_int) function ddgeqrf(m, n, a, lda, psa, tau, inctau, pstau) bind(c)
-    import
-    integer(c_int64_t), value :: m, n, lda, psa, inctau, pstau
-    real(c_double) :: a(*), tau(*)
-  end
-  integer(c_int) function qdger(m, n, alpha, x, incx, psx, y, incy, psy, a, lda, psa) bind(c)
-    import
-    integer(c_int64_t), value :: m, n, incx, psx, incy, psy, lda, psa
-    real(c_double), intent(in) :: alpha(*), x(*), y(*)
-    real(c_double) :: a(*)
-  end
-  integer(c_int) function ddger(m, n, alpha, x, incx, psx, y, incy, psy, a, lda, psa) bind(c)
-    import
-    integer(c_int64_t), value :: m, n, incx, psx, incy, psy, lda, psa
-    real(c_double), intent(in) :: alpha(*), x(*), y(*)
-    real(c_double) :: a(*)
-  end
   integer(c_int) function qdmul(n, x, incx, psx, y, incy, psy, z, incz, psz) bind(c)
     import
     integer(c_int64_t), value :: n, incx, psx, incy, psy, incz, psz
@@ -957,6 +911,616 @@ interface
     integer(c_int) :: exponent
     real(c_double) :: mantissa(*)
   end
+  integer(c_int) function qdzadd(n, x, incx, psx, y, incy, psy, z, incz, psz) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy, incz, psz
+    real(c_double), intent(in) :: x(*), y(*)
+    real(c_double) :: z(*)
+  end
+  integer(c_int) function ddzadd(n, x, incx, psx, y, incy, psy, z, incz, psz) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy, incz, psz
+    real(c_double), intent(in) :: x(*), y(*)
+    real(c_double) :: z(*)
+  end
+  integer(c_int) function qdzsub(n, x, incx, psx, y, incy, psy, z, incz, psz) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy, incz, psz
+    real(c_double), intent(in) :: x(*), y(*)
+    real(c_double) :: z(*)
+  end
+  integer(c_int) function ddzsub(n, x, incx, psx, y, incy, psy, z, incz, psz) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy, incz, psz
+    real(c_double), intent(in) :: x(*), y(*)
+    real(c_double) :: z(*)
+  end
+  integer(c_int) function qdzmul(n, x, incx, psx, y, incy, psy, z, incz, psz) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy, incz, psz
+    real(c_double), intent(in) :: x(*), y(*)
+    real(c_double) :: z(*)
+  end
+  integer(c_int) function ddzmul(n, x, incx, psx, y, incy, psy, z, incz, psz) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy, incz, psz
+    real(c_double), intent(in) :: x(*), y(*)
+    real(c_double) :: z(*)
+  end
+  integer(c_int) function qdzdiv(n, x, incx, psx, y, incy, psy, z, incz, psz) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy, incz, psz
+    real(c_double), intent(in) :: x(*), y(*)
+    real(c_double) :: z(*)
+  end
+  integer(c_int) function ddzdiv(n, x, incx, psx, y, incy, psy, z, incz, psz) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy, incz, psz
+    real(c_double), intent(in) :: x(*), y(*)
+    real(c_double) :: z(*)
+  end
+  integer(c_int) function qdzcopy(n, x, incx, psx, y, incy, psy) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: y(*)
+  end
+  integer(c_int) function ddzcopy(n, x, incx, psx, y, incy, psy) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: y(*)
+  end
+  integer(c_int) function qdzsqrt(n, x, incx, psx, y, incy, psy) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: y(*)
+  end
+  integer(c_int) function ddzsqrt(n, x, incx, psx, y, incy, psy) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: y(*)
+  end
+  integer(c_int) function qdzexp(n, x, incx, psx, y, incy, psy) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: y(*)
+  end
+  integer(c_int) function ddzexp(n, x, incx, psx, y, incy, psy) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: y(*)
+  end
+  integer(c_int) function qdzlog(n, x, incx, psx, y, incy, psy) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: y(*)
+  end
+  integer(c_int) function ddzlog(n, x, incx, psx, y, incy, psy) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: y(*)
+  end
+  integer(c_int) function qdzsin(n, x, incx, psx, y, incy, psy) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: y(*)
+  end
+  integer(c_int) function ddzsin(n, x, incx, psx, y, incy, psy) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: y(*)
+  end
+  integer(c_int) function qdzcos(n, x, incx, psx, y, incy, psy) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: y(*)
+  end
+  integer(c_int) function ddzcos(n, x, incx, psx, y, incy, psy) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: y(*)
+  end
+  integer(c_int) function qdzswap(n, x, incx, psx, y, incy, psy) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy
+    real(c_double) :: x(*), y(*)
+  end
+  integer(c_int) function ddzswap(n, x, incx, psx, y, incy, psy) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy
+    real(c_double) :: x(*), y(*)
+  end
+  integer(c_int) function qdzscal(n, alpha, x, incx, psx) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx
+    real(c_double), intent(in) :: alpha(*)
+    real(c_double) :: x(*)
+  end
+  integer(c_int) function ddzscal(n, alpha, x, incx, psx) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx
+    real(c_double), intent(in) :: alpha(*)
+    real(c_double) :: x(*)
+  end
+  integer(c_int) function qdzdscal(n, alpha, x, incx, psx) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx
+    real(c_double), intent(in) :: alpha(*)
+    real(c_double) :: x(*)
+  end
+  integer(c_int) function ddzdscal(n, alpha, x, incx, psx) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx
+    real(c_double), intent(in) :: alpha(*)
+    real(c_double) :: x(*)
+  end
+  integer(c_int) function qdzaxpy(n, alpha, x, incx, psx, y, incy, psy) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy
+    real(c_double), intent(in) :: alpha(*), x(*)
+    real(c_double) :: y(*)
+  end
+  integer(c_int) function ddzaxpy(n, alpha, x, incx, psx, y, incy, psy) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy
+    real(c_double), intent(in) :: alpha(*), x(*)
+    real(c_double) :: y(*)
+  end
+  integer(c_int) function qdzdotu(n, x, incx, psx, y, incy, psy, result) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy
+    real(c_double), intent(in) :: x(*), y(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function ddzdotu(n, x, incx, psx, y, incy, psy, result) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy
+    real(c_double), intent(in) :: x(*), y(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdzdotc(n, x, incx, psx, y, incy, psy, result) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy
+    real(c_double), intent(in) :: x(*), y(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function ddzdotc(n, x, incx, psx, y, incy, psy, result) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy
+    real(c_double), intent(in) :: x(*), y(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdznrm2(n, x, incx, psx, result) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function ddznrm2(n, x, incx, psx, result) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdzasum(n, x, incx, psx, result) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function ddzasum(n, x, incx, psx, result) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdziamax(n, x, incx, psx, index) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx
+    real(c_double), intent(in) :: x(*)
+    integer(c_int64_t) :: index
+  end
+  integer(c_int) function ddziamax(n, x, incx, psx, index) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx
+    real(c_double), intent(in) :: x(*)
+    integer(c_int64_t) :: index
+  end
+  integer(c_int) function qdrot(n, x, incx, psx, y, incy, psy, c, s) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy
+    real(c_double) :: x(*), y(*)
+    real(c_double), intent(in) :: c(*), s(*)
+  end
+  integer(c_int) function ddrot(n, x, incx, psx, y, incy, psy, c, s) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy
+    real(c_double) :: x(*), y(*)
+    real(c_double), intent(in) :: c(*), s(*)
+  end
+  integer(c_int) function qdzrot(n, x, incx, psx, y, incy, psy, c, s) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy
+    real(c_double) :: x(*), y(*)
+    real(c_double), intent(in) :: c(*), s(*)
+  end
+  integer(c_int) function ddzrot(n, x, incx, psx, y, incy, psy, c, s) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy
+    real(c_double) :: x(*), y(*)
+    real(c_double), intent(in) :: c(*), s(*)
+  end
+  integer(c_int) function qdzdrot(n, x, incx, psx, y, incy, psy, c, s) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy
+    real(c_double) :: x(*), y(*)
+    real(c_double), intent(in) :: c(*), s(*)
+  end
+  integer(c_int) function ddzdrot(n, x, incx, psx, y, incy, psy, c, s) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy
+    real(c_double) :: x(*), y(*)
+    real(c_double), intent(in) :: c(*), s(*)
+  end
+  integer(c_int) function qdrotg(a, b, c, s) bind(c)
+    import
+    real(c_double) :: a(*), b(*), c(*), s(*)
+  end
+  integer(c_int) function ddrotg(a, b, c, s) bind(c)
+    import
+    real(c_double) :: a(*), b(*), c(*), s(*)
+  end
+  integer(c_int) function qdzrotg(a, b, c, s) bind(c)
+    import
+    real(c_double) :: a(*), b(*), c(*), s(*)
+  end
+  integer(c_int) function ddzrotg(a, b, c, s) bind(c)
+    import
+    real(c_double) :: a(*), b(*), c(*), s(*)
+  end
+  integer(c_int) function qdrotm(n, x, incx, psx, y, incy, psy, param, incparam, psparam) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy, incparam, psparam
+    real(c_double) :: x(*), y(*)
+    real(c_double), intent(in) :: param(*)
+  end
+  integer(c_int) function ddrotm(n, x, incx, psx, y, incy, psy, param, incparam, psparam) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy, incparam, psparam
+    real(c_double) :: x(*), y(*)
+    real(c_double), intent(in) :: param(*)
+  end
+  integer(c_int) function qdzrotm(n, x, incx, psx, y, incy, psy, param, incparam, psparam) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy, incparam, psparam
+    real(c_double) :: x(*), y(*)
+    real(c_double), intent(in) :: param(*)
+  end
+  integer(c_int) function ddzrotm(n, x, incx, psx, y, incy, psy, param, incparam, psparam) bind(c)
+    import
+    integer(c_int64_t), value :: n, incx, psx, incy, psy, incparam, psparam
+    real(c_double) :: x(*), y(*)
+    real(c_double), intent(in) :: param(*)
+  end
+  integer(c_int) function qdrotmg(d1, d2, x1, y1, param, incparam, psparam) bind(c)
+    import
+    real(c_double) :: d1(*), d2(*), x1(*), param(*)
+    real(c_double), intent(in) :: y1(*)
+    integer(c_int64_t), value :: incparam, psparam
+  end
+  integer(c_int) function ddrotmg(d1, d2, x1, y1, param, incparam, psparam) bind(c)
+    import
+    real(c_double) :: d1(*), d2(*), x1(*), param(*)
+    real(c_double), intent(in) :: y1(*)
+    integer(c_int64_t), value :: incparam, psparam
+  end
+  integer(c_int) function qdger(m, n, alpha, x, incx, psx, y, incy, psy, a, lda, psa) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, incx, psx, incy, psy, lda, psa
+    real(c_double), intent(in) :: alpha(*), x(*), y(*)
+    real(c_double) :: a(*)
+  end
+  integer(c_int) function ddger(m, n, alpha, x, incx, psx, y, incy, psy, a, lda, psa) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, incx, psx, incy, psy, lda, psa
+    real(c_double), intent(in) :: alpha(*), x(*), y(*)
+    real(c_double) :: a(*)
+  end
+  integer(c_int) function qdzgeru(m, n, alpha, x, incx, psx, y, incy, psy, a, lda, psa) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, incx, psx, incy, psy, lda, psa
+    real(c_double), intent(in) :: alpha(*), x(*), y(*)
+    real(c_double) :: a(*)
+  end
+  integer(c_int) function ddzgeru(m, n, alpha, x, incx, psx, y, incy, psy, a, lda, psa) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, incx, psx, incy, psy, lda, psa
+    real(c_double), intent(in) :: alpha(*), x(*), y(*)
+    real(c_double) :: a(*)
+  end
+  integer(c_int) function qdzgerc(m, n, alpha, x, incx, psx, y, incy, psy, a, lda, psa) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, incx, psx, incy, psy, lda, psa
+    real(c_double), intent(in) :: alpha(*), x(*), y(*)
+    real(c_double) :: a(*)
+  end
+  integer(c_int) function ddzgerc(m, n, alpha, x, incx, psx, y, incy, psy, a, lda, psa) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, incx, psx, incy, psy, lda, psa
+    real(c_double), intent(in) :: alpha(*), x(*), y(*)
+    real(c_double) :: a(*)
+  end
+  integer(c_int) function qdgetrf(m, n, a, lda, psa, ipiv) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, lda, psa
+    real(c_double) :: a(*)
+    integer(c_int64_t) :: ipiv(*)
+  end
+  integer(c_int) function ddgetrf(m, n, a, lda, psa, ipiv) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, lda, psa
+    real(c_double) :: a(*)
+    integer(c_int64_t) :: ipiv(*)
+  end
+  integer(c_int) function qdzgetrf(m, n, a, lda, psa, ipiv) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, lda, psa
+    real(c_double) :: a(*)
+    integer(c_int64_t) :: ipiv(*)
+  end
+  integer(c_int) function ddzgetrf(m, n, a, lda, psa, ipiv) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, lda, psa
+    real(c_double) :: a(*)
+    integer(c_int64_t) :: ipiv(*)
+  end
+  integer(c_int) function qdgesv(n, nrhs, a, lda, psa, ipiv, b, ldb, psb) bind(c)
+    import
+    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+    real(c_double) :: a(*), b(*)
+    integer(c_int64_t) :: ipiv(*)
+  end
+  integer(c_int) function ddgesv(n, nrhs, a, lda, psa, ipiv, b, ldb, psb) bind(c)
+    import
+    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+    real(c_double) :: a(*), b(*)
+    integer(c_int64_t) :: ipiv(*)
+  end
+  integer(c_int) function qdzgesv(n, nrhs, a, lda, psa, ipiv, b, ldb, psb) bind(c)
+    import
+    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+    real(c_double) :: a(*), b(*)
+    integer(c_int64_t) :: ipiv(*)
+  end
+  integer(c_int) function ddzgesv(n, nrhs, a, lda, psa, ipiv, b, ldb, psb) bind(c)
+    import
+    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+    real(c_double) :: a(*), b(*)
+    integer(c_int64_t) :: ipiv(*)
+  end
+  integer(c_int) function qdgetri(n, a, lda, psa, ipiv) bind(c)
+    import
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double) :: a(*)
+    integer(c_int64_t), intent(in) :: ipiv(*)
+  end
+  integer(c_int) function ddgetri(n, a, lda, psa, ipiv) bind(c)
+    import
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double) :: a(*)
+    integer(c_int64_t), intent(in) :: ipiv(*)
+  end
+  integer(c_int) function qdzgetri(n, a, lda, psa, ipiv) bind(c)
+    import
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double) :: a(*)
+    integer(c_int64_t), intent(in) :: ipiv(*)
+  end
+  integer(c_int) function ddzgetri(n, a, lda, psa, ipiv) bind(c)
+    import
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double) :: a(*)
+    integer(c_int64_t), intent(in) :: ipiv(*)
+  end
+  integer(c_int) function qdgbtrf(m, n, kl, ku, ab, ldab, psab, ipiv) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, kl, ku, ldab, psab
+    real(c_double) :: ab(*)
+    integer(c_int64_t) :: ipiv(*)
+  end
+  integer(c_int) function ddgbtrf(m, n, kl, ku, ab, ldab, psab, ipiv) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, kl, ku, ldab, psab
+    real(c_double) :: ab(*)
+    integer(c_int64_t) :: ipiv(*)
+  end
+  integer(c_int) function qdzgbtrf(m, n, kl, ku, ab, ldab, psab, ipiv) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, kl, ku, ldab, psab
+    real(c_double) :: ab(*)
+    integer(c_int64_t) :: ipiv(*)
+  end
+  integer(c_int) function ddzgbtrf(m, n, kl, ku, ab, ldab, psab, ipiv) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, kl, ku, ldab, psab
+    real(c_double) :: ab(*)
+    integer(c_int64_t) :: ipiv(*)
+  end
+  integer(c_int) function qdgbsv(n, kl, ku, nrhs, ab, ldab, psab, ipiv, b, ldb, psb) bind(c)
+    import
+    integer(c_int64_t), value :: n, kl, ku, nrhs, ldab, psab, ldb, psb
+    real(c_double) :: ab(*), b(*)
+    integer(c_int64_t) :: ipiv(*)
+  end
+  integer(c_int) function ddgbsv(n, kl, ku, nrhs, ab, ldab, psab, ipiv, b, ldb, psb) bind(c)
+    import
+    integer(c_int64_t), value :: n, kl, ku, nrhs, ldab, psab, ldb, psb
+    real(c_double) :: ab(*), b(*)
+    integer(c_int64_t) :: ipiv(*)
+  end
+  integer(c_int) function qdzgbsv(n, kl, ku, nrhs, ab, ldab, psab, ipiv, b, ldb, psb) bind(c)
+    import
+    integer(c_int64_t), value :: n, kl, ku, nrhs, ldab, psab, ldb, psb
+    real(c_double) :: ab(*), b(*)
+    integer(c_int64_t) :: ipiv(*)
+  end
+  integer(c_int) function ddzgbsv(n, kl, ku, nrhs, ab, ldab, psab, ipiv, b, ldb, psb) bind(c)
+    import
+    integer(c_int64_t), value :: n, kl, ku, nrhs, ldab, psab, ldb, psb
+    real(c_double) :: ab(*), b(*)
+    integer(c_int64_t) :: ipiv(*)
+  end
+  integer(c_int) function qdgtsv(n, nrhs, dl, incdl, psdl, d, incd, psd, du, incdu, psdu, b, ldb, psb) &
+      bind(c)
+    import
+    integer(c_int64_t), value :: n, nrhs, incdl, psdl, incd, psd, incdu, psdu, ldb, psb
+    real(c_double) :: dl(*), d(*), du(*), b(*)
+  end
+  integer(c_int) function ddgtsv(n, nrhs, dl, incdl, psdl, d, incd, psd, du, incdu, psdu, b, ldb, psb) &
+      bind(c)
+    import
+    integer(c_int64_t), value :: n, nrhs, incdl, psdl, incd, psd, incdu, psdu, ldb, psb
+    real(c_double) :: dl(*), d(*), du(*), b(*)
+  end
+  integer(c_int) function qdzgtsv(n, nrhs, dl, incdl, psdl, d, incd, psd, du, incdu, psdu, b, ldb, psb) &
+      bind(c)
+    import
+    integer(c_int64_t), value :: n, nrhs, incdl, psdl, incd, psd, incdu, psdu, ldb, psb
+    real(c_double) :: dl(*), d(*), du(*), b(*)
+  end
+  integer(c_int) function ddzgtsv(n, nrhs, dl, incdl, psdl, d, incd, psd, du, incdu, psdu, b, ldb, psb) &
+      bind(c)
+    import
+    integer(c_int64_t), value :: n, nrhs, incdl, psdl, incd, psd, incdu, psdu, ldb, psb
+    real(c_double) :: dl(*), d(*), du(*), b(*)
+  end
+  integer(c_int) function qdptsv(n, nrhs, d, incd, psd, e, ince, pse, b, ldb, psb) bind(c)
+    import
+    integer(c_int64_t), value :: n, nrhs, incd, psd, ince, pse, ldb, psb
+    real(c_double) :: d(*), e(*), b(*)
+  end
+  integer(c_int) function ddptsv(n, nrhs, d, incd, psd, e, ince, pse, b, ldb, psb) bind(c)
+    import
+    integer(c_int64_t), value :: n, nrhs, incd, psd, ince, pse, ldb, psb
+    real(c_double) :: d(*), e(*), b(*)
+  end
+  integer(c_int) function qdzptsv(n, nrhs, d, incd, psd, e, ince, pse, b, ldb, psb) bind(c)
+    import
+    integer(c_int64_t), value :: n, nrhs, incd, psd, ince, pse, ldb, psb
+    real(c_double) :: d(*), e(*), b(*)
+  end
+  integer(c_int) function ddzptsv(n, nrhs, d, incd, psd, e, ince, pse, b, ldb, psb) bind(c)
+    import
+    integer(c_int64_t), value :: n, nrhs, incd, psd, ince, pse, ldb, psb
+    real(c_double) :: d(*), e(*), b(*)
+  end
+  integer(c_int) function qdgeqrf(m, n, a, lda, psa, tau, inctau, pstau) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, lda, psa, inctau, pstau
+    real(c_double) :: a(*), tau(*)
+  end
+  integer(c_int) function ddgeqrf(m, n, a, lda, psa, tau, inctau, pstau) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, lda, psa, inctau, pstau
+    real(c_double) :: a(*), tau(*)
+  end
+  integer(c_int) function qdzgeqrf(m, n, a, lda, psa, tau, inctau, pstau) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, lda, psa, inctau, pstau
+    real(c_double) :: a(*), tau(*)
+  end
+  integer(c_int) function ddzgeqrf(m, n, a, lda, psa, tau, inctau, pstau) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, lda, psa, inctau, pstau
+    real(c_double) :: a(*), tau(*)
+  end
+  integer(c_int) function qdgeqp3(m, n, a, lda, psa, jpvt, tau, inctau, pstau) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, lda, psa, inctau, pstau
+    real(c_double) :: a(*), tau(*)
+    integer(c_int64_t) :: jpvt(*)
+  end
+  integer(c_int) function ddgeqp3(m, n, a, lda, psa, jpvt, tau, inctau, pstau) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, lda, psa, inctau, pstau
+    real(c_double) :: a(*), tau(*)
+    integer(c_int64_t) :: jpvt(*)
+  end
+  integer(c_int) function qdzgeqp3(m, n, a, lda, psa, jpvt, tau, inctau, pstau) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, lda, psa, inctau, pstau
+    real(c_double) :: a(*), tau(*)
+    integer(c_int64_t) :: jpvt(*)
+  end
+  integer(c_int) function ddzgeqp3(m, n, a, lda, psa, jpvt, tau, inctau, pstau) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, lda, psa, inctau, pstau
+    real(c_double) :: a(*), tau(*)
+    integer(c_int64_t) :: jpvt(*)
+  end
+  integer(c_int) function qdorgqr(m, n, k, a, lda, psa, tau, inctau, pstau) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, k, lda, psa, inctau, pstau
+    real(c_double) :: a(*)
+    real(c_double), intent(in) :: tau(*)
+  end
+  integer(c_int) function ddorgqr(m, n, k, a, lda, psa, tau, inctau, pstau) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, k, lda, psa, inctau, pstau
+    real(c_double) :: a(*)
+    real(c_double), intent(in) :: tau(*)
+  end
+  integer(c_int) function qdzungqr(m, n, k, a, lda, psa, tau, inctau, pstau) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, k, lda, psa, inctau, pstau
+    real(c_double) :: a(*)
+    real(c_double), intent(in) :: tau(*)
+  end
+  integer(c_int) function ddzungqr(m, n, k, a, lda, psa, tau, inctau, pstau) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, k, lda, psa, inctau, pstau
+    real(c_double) :: a(*)
+    real(c_double), intent(in) :: tau(*)
+  end
+  integer(c_int) function qdgelsy(m, n, nrhs, a, lda, psa, b, ldb, psb, jpvt, rcond, rank) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, nrhs, lda, psa, ldb, psb
+    real(c_double), intent(in) :: a(*), rcond(*)
+    real(c_double) :: b(*)
+    integer(c_int64_t) :: jpvt(*), rank
+  end
+  integer(c_int) function ddgelsy(m, n, nrhs, a, lda, psa, b, ldb, psb, jpvt, rcond, rank) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, nrhs, lda, psa, ldb, psb
+    real(c_double), intent(in) :: a(*), rcond(*)
+    real(c_double) :: b(*)
+    integer(c_int64_t) :: jpvt(*), rank
+  end
+  integer(c_int) function qdzgelsy(m, n, nrhs, a, lda, psa, b, ldb, psb, jpvt, rcond, rank) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, nrhs, lda, psa, ldb, psb
+    real(c_double), intent(in) :: a(*), rcond(*)
+    real(c_double) :: b(*)
+    integer(c_int64_t) :: jpvt(*), rank
+  end
+  integer(c_int) function ddzgelsy(m, n, nrhs, a, lda, psa, b, ldb, psb, jpvt, rcond, rank) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, nrhs, lda, psa, ldb, psb
+    real(c_double), intent(in) :: a(*), rcond(*)
+    real(c_double) :: b(*)
+    integer(c_int64_t) :: jpvt(*), rank
+  end
 end interface
 
 contains
@@ -1193,6 +1757,1876 @@ contains
     end interface
     ddspmm_right = c_ddspmm_right(letter(trans), m, alpha, a, b, ldb, psb, beta, c, ldc, psc)
   end function
+  integer(c_int) function qdzgemv(trans, m, n, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+    character(*), intent(in) :: trans
+    integer(c_int64_t), value :: m, n, lda, psa, incx, psx, incy, psy
+    real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+    real(c_double) :: y(*)
+    interface
+      integer(c_int) function c_qdzgemv(trans, m, n, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy) &
+          bind(c, name='qdzgemv')
+        import
+        integer(c_signed_char), value :: trans
+        integer(c_int64_t), value :: m, n, lda, psa, incx, psx, incy, psy
+        real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+        real(c_double) :: y(*)
+      end
+    end interface
+    qdzgemv = c_qdzgemv(letter(trans), m, n, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+  end function
+  integer(c_int) function ddzgemv(trans, m, n, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+    character(*), intent(in) :: trans
+    integer(c_int64_t), value :: m, n, lda, psa, incx, psx, incy, psy
+    real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+    real(c_double) :: y(*)
+    interface
+      integer(c_int) function c_ddzgemv(trans, m, n, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy) &
+          bind(c, name='ddzgemv')
+        import
+        integer(c_signed_char), value :: trans
+        integer(c_int64_t), value :: m, n, lda, psa, incx, psx, incy, psy
+        real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+        real(c_double) :: y(*)
+      end
+    end interface
+    ddzgemv = c_ddzgemv(letter(trans), m, n, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+  end function
+  integer(c_int) function qdgbmv(trans, m, n, kl, ku, alpha, a, lda, psa, x, incx, psx, beta, y, incy, &
+      psy)
+    character(*), intent(in) :: trans
+    integer(c_int64_t), value :: m, n, kl, ku, lda, psa, incx, psx, incy, psy
+    real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+    real(c_double) :: y(*)
+    interface
+      integer(c_int) function c_qdgbmv(trans, m, n, kl, ku, alpha, a, lda, psa, x, incx, psx, beta, y, incy, &
+          psy) bind(c, name='qdgbmv')
+        import
+        integer(c_signed_char), value :: trans
+        integer(c_int64_t), value :: m, n, kl, ku, lda, psa, incx, psx, incy, psy
+        real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+        real(c_double) :: y(*)
+      end
+    end interface
+    qdgbmv = c_qdgbmv(letter(trans), m, n, kl, ku, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+  end function
+  integer(c_int) function ddgbmv(trans, m, n, kl, ku, alpha, a, lda, psa, x, incx, psx, beta, y, incy, &
+      psy)
+    character(*), intent(in) :: trans
+    integer(c_int64_t), value :: m, n, kl, ku, lda, psa, incx, psx, incy, psy
+    real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+    real(c_double) :: y(*)
+    interface
+      integer(c_int) function c_ddgbmv(trans, m, n, kl, ku, alpha, a, lda, psa, x, incx, psx, beta, y, incy, &
+          psy) bind(c, name='ddgbmv')
+        import
+        integer(c_signed_char), value :: trans
+        integer(c_int64_t), value :: m, n, kl, ku, lda, psa, incx, psx, incy, psy
+        real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+        real(c_double) :: y(*)
+      end
+    end interface
+    ddgbmv = c_ddgbmv(letter(trans), m, n, kl, ku, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+  end function
+  integer(c_int) function qdzgbmv(trans, m, n, kl, ku, alpha, a, lda, psa, x, incx, psx, beta, y, incy, &
+      psy)
+    character(*), intent(in) :: trans
+    integer(c_int64_t), value :: m, n, kl, ku, lda, psa, incx, psx, incy, psy
+    real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+    real(c_double) :: y(*)
+    interface
+      integer(c_int) function c_qdzgbmv(trans, m, n, kl, ku, alpha, a, lda, psa, x, incx, psx, beta, y, incy, &
+          psy) bind(c, name='qdzgbmv')
+        import
+        integer(c_signed_char), value :: trans
+        integer(c_int64_t), value :: m, n, kl, ku, lda, psa, incx, psx, incy, psy
+        real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+        real(c_double) :: y(*)
+      end
+    end interface
+    qdzgbmv = c_qdzgbmv(letter(trans), m, n, kl, ku, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+  end function
+  integer(c_int) function ddzgbmv(trans, m, n, kl, ku, alpha, a, lda, psa, x, incx, psx, beta, y, incy, &
+      psy)
+    character(*), intent(in) :: trans
+    integer(c_int64_t), value :: m, n, kl, ku, lda, psa, incx, psx, incy, psy
+    real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+    real(c_double) :: y(*)
+    interface
+      integer(c_int) function c_ddzgbmv(trans, m, n, kl, ku, alpha, a, lda, psa, x, incx, psx, beta, y, incy, &
+          psy) bind(c, name='ddzgbmv')
+        import
+        integer(c_signed_char), value :: trans
+        integer(c_int64_t), value :: m, n, kl, ku, lda, psa, incx, psx, incy, psy
+        real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+        real(c_double) :: y(*)
+      end
+    end interface
+    ddzgbmv = c_ddzgbmv(letter(trans), m, n, kl, ku, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+  end function
+  integer(c_int) function qdsymv(uplo, n, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, lda, psa, incx, psx, incy, psy
+    real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+    real(c_double) :: y(*)
+    interface
+      integer(c_int) function c_qdsymv(uplo, n, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy) bind(c, &
+          name='qdsymv')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, lda, psa, incx, psx, incy, psy
+        real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+        real(c_double) :: y(*)
+      end
+    end interface
+    qdsymv = c_qdsymv(letter(uplo), n, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+  end function
+  integer(c_int) function ddsymv(uplo, n, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, lda, psa, incx, psx, incy, psy
+    real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+    real(c_double) :: y(*)
+    interface
+      integer(c_int) function c_ddsymv(uplo, n, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy) bind(c, &
+          name='ddsymv')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, lda, psa, incx, psx, incy, psy
+        real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+        real(c_double) :: y(*)
+      end
+    end interface
+    ddsymv = c_ddsymv(letter(uplo), n, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+  end function
+  integer(c_int) function qdzsymv(uplo, n, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, lda, psa, incx, psx, incy, psy
+    real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+    real(c_double) :: y(*)
+    interface
+      integer(c_int) function c_qdzsymv(uplo, n, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy) bind(c, &
+          name='qdzsymv')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, lda, psa, incx, psx, incy, psy
+        real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+        real(c_double) :: y(*)
+      end
+    end interface
+    qdzsymv = c_qdzsymv(letter(uplo), n, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+  end function
+  integer(c_int) function ddzsymv(uplo, n, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, lda, psa, incx, psx, incy, psy
+    real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+    real(c_double) :: y(*)
+    interface
+      integer(c_int) function c_ddzsymv(uplo, n, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy) bind(c, &
+          name='ddzsymv')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, lda, psa, incx, psx, incy, psy
+        real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+        real(c_double) :: y(*)
+      end
+    end interface
+    ddzsymv = c_ddzsymv(letter(uplo), n, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+  end function
+  integer(c_int) function qdzhemv(uplo, n, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, lda, psa, incx, psx, incy, psy
+    real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+    real(c_double) :: y(*)
+    interface
+      integer(c_int) function c_qdzhemv(uplo, n, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy) bind(c, &
+          name='qdzhemv')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, lda, psa, incx, psx, incy, psy
+        real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+        real(c_double) :: y(*)
+      end
+    end interface
+    qdzhemv = c_qdzhemv(letter(uplo), n, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+  end function
+  integer(c_int) function ddzhemv(uplo, n, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, lda, psa, incx, psx, incy, psy
+    real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+    real(c_double) :: y(*)
+    interface
+      integer(c_int) function c_ddzhemv(uplo, n, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy) bind(c, &
+          name='ddzhemv')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, lda, psa, incx, psx, incy, psy
+        real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+        real(c_double) :: y(*)
+      end
+    end interface
+    ddzhemv = c_ddzhemv(letter(uplo), n, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+  end function
+  integer(c_int) function qdsbmv(uplo, n, k, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, k, lda, psa, incx, psx, incy, psy
+    real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+    real(c_double) :: y(*)
+    interface
+      integer(c_int) function c_qdsbmv(uplo, n, k, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy) &
+          bind(c, name='qdsbmv')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, k, lda, psa, incx, psx, incy, psy
+        real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+        real(c_double) :: y(*)
+      end
+    end interface
+    qdsbmv = c_qdsbmv(letter(uplo), n, k, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+  end function
+  integer(c_int) function ddsbmv(uplo, n, k, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, k, lda, psa, incx, psx, incy, psy
+    real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+    real(c_double) :: y(*)
+    interface
+      integer(c_int) function c_ddsbmv(uplo, n, k, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy) &
+          bind(c, name='ddsbmv')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, k, lda, psa, incx, psx, incy, psy
+        real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+        real(c_double) :: y(*)
+      end
+    end interface
+    ddsbmv = c_ddsbmv(letter(uplo), n, k, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+  end function
+  integer(c_int) function qdzsbmv(uplo, n, k, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, k, lda, psa, incx, psx, incy, psy
+    real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+    real(c_double) :: y(*)
+    interface
+      integer(c_int) function c_qdzsbmv(uplo, n, k, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy) &
+          bind(c, name='qdzsbmv')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, k, lda, psa, incx, psx, incy, psy
+        real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+        real(c_double) :: y(*)
+      end
+    end interface
+    qdzsbmv = c_qdzsbmv(letter(uplo), n, k, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+  end function
+  integer(c_int) function ddzsbmv(uplo, n, k, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, k, lda, psa, incx, psx, incy, psy
+    real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+    real(c_double) :: y(*)
+    interface
+      integer(c_int) function c_ddzsbmv(uplo, n, k, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy) &
+          bind(c, name='ddzsbmv')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, k, lda, psa, incx, psx, incy, psy
+        real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+        real(c_double) :: y(*)
+      end
+    end interface
+    ddzsbmv = c_ddzsbmv(letter(uplo), n, k, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+  end function
+  integer(c_int) function qdzhbmv(uplo, n, k, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, k, lda, psa, incx, psx, incy, psy
+    real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+    real(c_double) :: y(*)
+    interface
+      integer(c_int) function c_qdzhbmv(uplo, n, k, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy) &
+          bind(c, name='qdzhbmv')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, k, lda, psa, incx, psx, incy, psy
+        real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+        real(c_double) :: y(*)
+      end
+    end interface
+    qdzhbmv = c_qdzhbmv(letter(uplo), n, k, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+  end function
+  integer(c_int) function ddzhbmv(uplo, n, k, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, k, lda, psa, incx, psx, incy, psy
+    real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+    real(c_double) :: y(*)
+    interface
+      integer(c_int) function c_ddzhbmv(uplo, n, k, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy) &
+          bind(c, name='ddzhbmv')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, k, lda, psa, incx, psx, incy, psy
+        real(c_double), intent(in) :: alpha(*), a(*), x(*), beta(*)
+        real(c_double) :: y(*)
+      end
+    end interface
+    ddzhbmv = c_ddzhbmv(letter(uplo), n, k, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
+  end function
+  integer(c_int) function qdspmv_packed(uplo, n, alpha, ap, incap, psap, x, incx, psx, beta, y, incy, psy)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incap, psap, incx, psx, incy, psy
+    real(c_double), intent(in) :: alpha(*), ap(*), x(*), beta(*)
+    real(c_double) :: y(*)
+    interface
+      integer(c_int) function c_qdspmv_packed(uplo, n, alpha, ap, incap, psap, x, incx, psx, beta, y, incy, &
+          psy) bind(c, name='qdspmv_packed')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incap, psap, incx, psx, incy, psy
+        real(c_double), intent(in) :: alpha(*), ap(*), x(*), beta(*)
+        real(c_double) :: y(*)
+      end
+    end interface
+    qdspmv_packed = c_qdspmv_packed(letter(uplo), n, alpha, ap, incap, psap, x, incx, psx, beta, y, incy, &
+        psy)
+  end function
+  integer(c_int) function ddspmv_packed(uplo, n, alpha, ap, incap, psap, x, incx, psx, beta, y, incy, psy)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incap, psap, incx, psx, incy, psy
+    real(c_double), intent(in) :: alpha(*), ap(*), x(*), beta(*)
+    real(c_double) :: y(*)
+    interface
+      integer(c_int) function c_ddspmv_packed(uplo, n, alpha, ap, incap, psap, x, incx, psx, beta, y, incy, &
+          psy) bind(c, name='ddspmv_packed')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incap, psap, incx, psx, incy, psy
+        real(c_double), intent(in) :: alpha(*), ap(*), x(*), beta(*)
+        real(c_double) :: y(*)
+      end
+    end interface
+    ddspmv_packed = c_ddspmv_packed(letter(uplo), n, alpha, ap, incap, psap, x, incx, psx, beta, y, incy, &
+        psy)
+  end function
+  integer(c_int) function qdzspmv_packed(uplo, n, alpha, ap, incap, psap, x, incx, psx, beta, y, incy, &
+      psy)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incap, psap, incx, psx, incy, psy
+    real(c_double), intent(in) :: alpha(*), ap(*), x(*), beta(*)
+    real(c_double) :: y(*)
+    interface
+      integer(c_int) function c_qdzspmv_packed(uplo, n, alpha, ap, incap, psap, x, incx, psx, beta, y, incy, &
+          psy) bind(c, name='qdzspmv_packed')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incap, psap, incx, psx, incy, psy
+        real(c_double), intent(in) :: alpha(*), ap(*), x(*), beta(*)
+        real(c_double) :: y(*)
+      end
+    end interface
+    qdzspmv_packed = c_qdzspmv_packed(letter(uplo), n, alpha, ap, incap, psap, x, incx, psx, beta, y, &
+        incy, psy)
+  end function
+  integer(c_int) function ddzspmv_packed(uplo, n, alpha, ap, incap, psap, x, incx, psx, beta, y, incy, &
+      psy)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incap, psap, incx, psx, incy, psy
+    real(c_double), intent(in) :: alpha(*), ap(*), x(*), beta(*)
+    real(c_double) :: y(*)
+    interface
+      integer(c_int) function c_ddzspmv_packed(uplo, n, alpha, ap, incap, psap, x, incx, psx, beta, y, incy, &
+          psy) bind(c, name='ddzspmv_packed')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incap, psap, incx, psx, incy, psy
+        real(c_double), intent(in) :: alpha(*), ap(*), x(*), beta(*)
+        real(c_double) :: y(*)
+      end
+    end interface
+    ddzspmv_packed = c_ddzspmv_packed(letter(uplo), n, alpha, ap, incap, psap, x, incx, psx, beta, y, &
+        incy, psy)
+  end function
+  integer(c_int) function qdzhpmv(uplo, n, alpha, ap, incap, psap, x, incx, psx, beta, y, incy, psy)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incap, psap, incx, psx, incy, psy
+    real(c_double), intent(in) :: alpha(*), ap(*), x(*), beta(*)
+    real(c_double) :: y(*)
+    interface
+      integer(c_int) function c_qdzhpmv(uplo, n, alpha, ap, incap, psap, x, incx, psx, beta, y, incy, psy) &
+          bind(c, name='qdzhpmv')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incap, psap, incx, psx, incy, psy
+        real(c_double), intent(in) :: alpha(*), ap(*), x(*), beta(*)
+        real(c_double) :: y(*)
+      end
+    end interface
+    qdzhpmv = c_qdzhpmv(letter(uplo), n, alpha, ap, incap, psap, x, incx, psx, beta, y, incy, psy)
+  end function
+  integer(c_int) function ddzhpmv(uplo, n, alpha, ap, incap, psap, x, incx, psx, beta, y, incy, psy)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incap, psap, incx, psx, incy, psy
+    real(c_double), intent(in) :: alpha(*), ap(*), x(*), beta(*)
+    real(c_double) :: y(*)
+    interface
+      integer(c_int) function c_ddzhpmv(uplo, n, alpha, ap, incap, psap, x, incx, psx, beta, y, incy, psy) &
+          bind(c, name='ddzhpmv')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incap, psap, incx, psx, incy, psy
+        real(c_double), intent(in) :: alpha(*), ap(*), x(*), beta(*)
+        real(c_double) :: y(*)
+      end
+    end interface
+    ddzhpmv = c_ddzhpmv(letter(uplo), n, alpha, ap, incap, psap, x, incx, psx, beta, y, incy, psy)
+  end function
+  integer(c_int) function qdtrmv(uplo, trans, diag, n, a, lda, psa, x, incx, psx)
+    character(*), intent(in) :: uplo, trans, diag
+    integer(c_int64_t), value :: n, lda, psa, incx, psx
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: x(*)
+    interface
+      integer(c_int) function c_qdtrmv(uplo, trans, diag, n, a, lda, psa, x, incx, psx) bind(c, name='qdtrmv')
+        import
+        integer(c_signed_char), value :: uplo, trans, diag
+        integer(c_int64_t), value :: n, lda, psa, incx, psx
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: x(*)
+      end
+    end interface
+    qdtrmv = c_qdtrmv(letter(uplo), letter(trans), letter(diag), n, a, lda, psa, x, incx, psx)
+  end function
+  integer(c_int) function ddtrmv(uplo, trans, diag, n, a, lda, psa, x, incx, psx)
+    character(*), intent(in) :: uplo, trans, diag
+    integer(c_int64_t), value :: n, lda, psa, incx, psx
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: x(*)
+    interface
+      integer(c_int) function c_ddtrmv(uplo, trans, diag, n, a, lda, psa, x, incx, psx) bind(c, name='ddtrmv')
+        import
+        integer(c_signed_char), value :: uplo, trans, diag
+        integer(c_int64_t), value :: n, lda, psa, incx, psx
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: x(*)
+      end
+    end interface
+    ddtrmv = c_ddtrmv(letter(uplo), letter(trans), letter(diag), n, a, lda, psa, x, incx, psx)
+  end function
+  integer(c_int) function qdztrmv(uplo, trans, diag, n, a, lda, psa, x, incx, psx)
+    character(*), intent(in) :: uplo, trans, diag
+    integer(c_int64_t), value :: n, lda, psa, incx, psx
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: x(*)
+    interface
+      integer(c_int) function c_qdztrmv(uplo, trans, diag, n, a, lda, psa, x, incx, psx) bind(c, &
+          name='qdztrmv')
+        import
+        integer(c_signed_char), value :: uplo, trans, diag
+        integer(c_int64_t), value :: n, lda, psa, incx, psx
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: x(*)
+      end
+    end interface
+    qdztrmv = c_qdztrmv(letter(uplo), letter(trans), letter(diag), n, a, lda, psa, x, incx, psx)
+  end function
+  integer(c_int) function ddztrmv(uplo, trans, diag, n, a, lda, psa, x, incx, psx)
+    character(*), intent(in) :: uplo, trans, diag
+    integer(c_int64_t), value :: n, lda, psa, incx, psx
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: x(*)
+    interface
+      integer(c_int) function c_ddztrmv(uplo, trans, diag, n, a, lda, psa, x, incx, psx) bind(c, &
+          name='ddztrmv')
+        import
+        integer(c_signed_char), value :: uplo, trans, diag
+        integer(c_int64_t), value :: n, lda, psa, incx, psx
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: x(*)
+      end
+    end interface
+    ddztrmv = c_ddztrmv(letter(uplo), letter(trans), letter(diag), n, a, lda, psa, x, incx, psx)
+  end function
+  integer(c_int) function qdtrsv(uplo, trans, diag, n, a, lda, psa, x, incx, psx)
+    character(*), intent(in) :: uplo, trans, diag
+    integer(c_int64_t), value :: n, lda, psa, incx, psx
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: x(*)
+    interface
+      integer(c_int) function c_qdtrsv(uplo, trans, diag, n, a, lda, psa, x, incx, psx) bind(c, name='qdtrsv')
+        import
+        integer(c_signed_char), value :: uplo, trans, diag
+        integer(c_int64_t), value :: n, lda, psa, incx, psx
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: x(*)
+      end
+    end interface
+    qdtrsv = c_qdtrsv(letter(uplo), letter(trans), letter(diag), n, a, lda, psa, x, incx, psx)
+  end function
+  integer(c_int) function ddtrsv(uplo, trans, diag, n, a, lda, psa, x, incx, psx)
+    character(*), intent(in) :: uplo, trans, diag
+    integer(c_int64_t), value :: n, lda, psa, incx, psx
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: x(*)
+    interface
+      integer(c_int) function c_ddtrsv(uplo, trans, diag, n, a, lda, psa, x, incx, psx) bind(c, name='ddtrsv')
+        import
+        integer(c_signed_char), value :: uplo, trans, diag
+        integer(c_int64_t), value :: n, lda, psa, incx, psx
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: x(*)
+      end
+    end interface
+    ddtrsv = c_ddtrsv(letter(uplo), letter(trans), letter(diag), n, a, lda, psa, x, incx, psx)
+  end function
+  integer(c_int) function qdztrsv(uplo, trans, diag, n, a, lda, psa, x, incx, psx)
+    character(*), intent(in) :: uplo, trans, diag
+    integer(c_int64_t), value :: n, lda, psa, incx, psx
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: x(*)
+    interface
+      integer(c_int) function c_qdztrsv(uplo, trans, diag, n, a, lda, psa, x, incx, psx) bind(c, &
+          name='qdztrsv')
+        import
+        integer(c_signed_char), value :: uplo, trans, diag
+        integer(c_int64_t), value :: n, lda, psa, incx, psx
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: x(*)
+      end
+    end interface
+    qdztrsv = c_qdztrsv(letter(uplo), letter(trans), letter(diag), n, a, lda, psa, x, incx, psx)
+  end function
+  integer(c_int) function ddztrsv(uplo, trans, diag, n, a, lda, psa, x, incx, psx)
+    character(*), intent(in) :: uplo, trans, diag
+    integer(c_int64_t), value :: n, lda, psa, incx, psx
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: x(*)
+    interface
+      integer(c_int) function c_ddztrsv(uplo, trans, diag, n, a, lda, psa, x, incx, psx) bind(c, &
+          name='ddztrsv')
+        import
+        integer(c_signed_char), value :: uplo, trans, diag
+        integer(c_int64_t), value :: n, lda, psa, incx, psx
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: x(*)
+      end
+    end interface
+    ddztrsv = c_ddztrsv(letter(uplo), letter(trans), letter(diag), n, a, lda, psa, x, incx, psx)
+  end function
+  integer(c_int) function qdtbmv(uplo, trans, diag, n, k, a, lda, psa, x, incx, psx)
+    character(*), intent(in) :: uplo, trans, diag
+    integer(c_int64_t), value :: n, k, lda, psa, incx, psx
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: x(*)
+    interface
+      integer(c_int) function c_qdtbmv(uplo, trans, diag, n, k, a, lda, psa, x, incx, psx) bind(c, &
+          name='qdtbmv')
+        import
+        integer(c_signed_char), value :: uplo, trans, diag
+        integer(c_int64_t), value :: n, k, lda, psa, incx, psx
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: x(*)
+      end
+    end interface
+    qdtbmv = c_qdtbmv(letter(uplo), letter(trans), letter(diag), n, k, a, lda, psa, x, incx, psx)
+  end function
+  integer(c_int) function ddtbmv(uplo, trans, diag, n, k, a, lda, psa, x, incx, psx)
+    character(*), intent(in) :: uplo, trans, diag
+    integer(c_int64_t), value :: n, k, lda, psa, incx, psx
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: x(*)
+    interface
+      integer(c_int) function c_ddtbmv(uplo, trans, diag, n, k, a, lda, psa, x, incx, psx) bind(c, &
+          name='ddtbmv')
+        import
+        integer(c_signed_char), value :: uplo, trans, diag
+        integer(c_int64_t), value :: n, k, lda, psa, incx, psx
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: x(*)
+      end
+    end interface
+    ddtbmv = c_ddtbmv(letter(uplo), letter(trans), letter(diag), n, k, a, lda, psa, x, incx, psx)
+  end function
+  integer(c_int) function qdztbmv(uplo, trans, diag, n, k, a, lda, psa, x, incx, psx)
+    character(*), intent(in) :: uplo, trans, diag
+    integer(c_int64_t), value :: n, k, lda, psa, incx, psx
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: x(*)
+    interface
+      integer(c_int) function c_qdztbmv(uplo, trans, diag, n, k, a, lda, psa, x, incx, psx) bind(c, &
+          name='qdztbmv')
+        import
+        integer(c_signed_char), value :: uplo, trans, diag
+        integer(c_int64_t), value :: n, k, lda, psa, incx, psx
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: x(*)
+      end
+    end interface
+    qdztbmv = c_qdztbmv(letter(uplo), letter(trans), letter(diag), n, k, a, lda, psa, x, incx, psx)
+  end function
+  integer(c_int) function ddztbmv(uplo, trans, diag, n, k, a, lda, psa, x, incx, psx)
+    character(*), intent(in) :: uplo, trans, diag
+    integer(c_int64_t), value :: n, k, lda, psa, incx, psx
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: x(*)
+    interface
+      integer(c_int) function c_ddztbmv(uplo, trans, diag, n, k, a, lda, psa, x, incx, psx) bind(c, &
+          name='ddztbmv')
+        import
+        integer(c_signed_char), value :: uplo, trans, diag
+        integer(c_int64_t), value :: n, k, lda, psa, incx, psx
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: x(*)
+      end
+    end interface
+    ddztbmv = c_ddztbmv(letter(uplo), letter(trans), letter(diag), n, k, a, lda, psa, x, incx, psx)
+  end function
+  integer(c_int) function qdtbsv(uplo, trans, diag, n, k, a, lda, psa, x, incx, psx)
+    character(*), intent(in) :: uplo, trans, diag
+    integer(c_int64_t), value :: n, k, lda, psa, incx, psx
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: x(*)
+    interface
+      integer(c_int) function c_qdtbsv(uplo, trans, diag, n, k, a, lda, psa, x, incx, psx) bind(c, &
+          name='qdtbsv')
+        import
+        integer(c_signed_char), value :: uplo, trans, diag
+        integer(c_int64_t), value :: n, k, lda, psa, incx, psx
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: x(*)
+      end
+    end interface
+    qdtbsv = c_qdtbsv(letter(uplo), letter(trans), letter(diag), n, k, a, lda, psa, x, incx, psx)
+  end function
+  integer(c_int) function ddtbsv(uplo, trans, diag, n, k, a, lda, psa, x, incx, psx)
+    character(*), intent(in) :: uplo, trans, diag
+    integer(c_int64_t), value :: n, k, lda, psa, incx, psx
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: x(*)
+    interface
+      integer(c_int) function c_ddtbsv(uplo, trans, diag, n, k, a, lda, psa, x, incx, psx) bind(c, &
+          name='ddtbsv')
+        import
+        integer(c_signed_char), value :: uplo, trans, diag
+        integer(c_int64_t), value :: n, k, lda, psa, incx, psx
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: x(*)
+      end
+    end interface
+    ddtbsv = c_ddtbsv(letter(uplo), letter(trans), letter(diag), n, k, a, lda, psa, x, incx, psx)
+  end function
+  integer(c_int) function qdztbsv(uplo, trans, diag, n, k, a, lda, psa, x, incx, psx)
+    character(*), intent(in) :: uplo, trans, diag
+    integer(c_int64_t), value :: n, k, lda, psa, incx, psx
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: x(*)
+    interface
+      integer(c_int) function c_qdztbsv(uplo, trans, diag, n, k, a, lda, psa, x, incx, psx) bind(c, &
+          name='qdztbsv')
+        import
+        integer(c_signed_char), value :: uplo, trans, diag
+        integer(c_int64_t), value :: n, k, lda, psa, incx, psx
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: x(*)
+      end
+    end interface
+    qdztbsv = c_qdztbsv(letter(uplo), letter(trans), letter(diag), n, k, a, lda, psa, x, incx, psx)
+  end function
+  integer(c_int) function ddztbsv(uplo, trans, diag, n, k, a, lda, psa, x, incx, psx)
+    character(*), intent(in) :: uplo, trans, diag
+    integer(c_int64_t), value :: n, k, lda, psa, incx, psx
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: x(*)
+    interface
+      integer(c_int) function c_ddztbsv(uplo, trans, diag, n, k, a, lda, psa, x, incx, psx) bind(c, &
+          name='ddztbsv')
+        import
+        integer(c_signed_char), value :: uplo, trans, diag
+        integer(c_int64_t), value :: n, k, lda, psa, incx, psx
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: x(*)
+      end
+    end interface
+    ddztbsv = c_ddztbsv(letter(uplo), letter(trans), letter(diag), n, k, a, lda, psa, x, incx, psx)
+  end function
+  integer(c_int) function qdtpmv(uplo, trans, diag, n, ap, incap, psap, x, incx, psx)
+    character(*), intent(in) :: uplo, trans, diag
+    integer(c_int64_t), value :: n, incap, psap, incx, psx
+    real(c_double), intent(in) :: ap(*)
+    real(c_double) :: x(*)
+    interface
+      integer(c_int) function c_qdtpmv(uplo, trans, diag, n, ap, incap, psap, x, incx, psx) bind(c, &
+          name='qdtpmv')
+        import
+        integer(c_signed_char), value :: uplo, trans, diag
+        integer(c_int64_t), value :: n, incap, psap, incx, psx
+        real(c_double), intent(in) :: ap(*)
+        real(c_double) :: x(*)
+      end
+    end interface
+    qdtpmv = c_qdtpmv(letter(uplo), letter(trans), letter(diag), n, ap, incap, psap, x, incx, psx)
+  end function
+  integer(c_int) function ddtpmv(uplo, trans, diag, n, ap, incap, psap, x, incx, psx)
+    character(*), intent(in) :: uplo, trans, diag
+    integer(c_int64_t), value :: n, incap, psap, incx, psx
+    real(c_double), intent(in) :: ap(*)
+    real(c_double) :: x(*)
+    interface
+      integer(c_int) function c_ddtpmv(uplo, trans, diag, n, ap, incap, psap, x, incx, psx) bind(c, &
+          name='ddtpmv')
+        import
+        integer(c_signed_char), value :: uplo, trans, diag
+        integer(c_int64_t), value :: n, incap, psap, incx, psx
+        real(c_double), intent(in) :: ap(*)
+        real(c_double) :: x(*)
+      end
+    end interface
+    ddtpmv = c_ddtpmv(letter(uplo), letter(trans), letter(diag), n, ap, incap, psap, x, incx, psx)
+  end function
+  integer(c_int) function qdztpmv(uplo, trans, diag, n, ap, incap, psap, x, incx, psx)
+    character(*), intent(in) :: uplo, trans, diag
+    integer(c_int64_t), value :: n, incap, psap, incx, psx
+    real(c_double), intent(in) :: ap(*)
+    real(c_double) :: x(*)
+    interface
+      integer(c_int) function c_qdztpmv(uplo, trans, diag, n, ap, incap, psap, x, incx, psx) bind(c, &
+          name='qdztpmv')
+        import
+        integer(c_signed_char), value :: uplo, trans, diag
+        integer(c_int64_t), value :: n, incap, psap, incx, psx
+        real(c_double), intent(in) :: ap(*)
+        real(c_double) :: x(*)
+      end
+    end interface
+    qdztpmv = c_qdztpmv(letter(uplo), letter(trans), letter(diag), n, ap, incap, psap, x, incx, psx)
+  end function
+  integer(c_int) function ddztpmv(uplo, trans, diag, n, ap, incap, psap, x, incx, psx)
+    character(*), intent(in) :: uplo, trans, diag
+    integer(c_int64_t), value :: n, incap, psap, incx, psx
+    real(c_double), intent(in) :: ap(*)
+    real(c_double) :: x(*)
+    interface
+      integer(c_int) function c_ddztpmv(uplo, trans, diag, n, ap, incap, psap, x, incx, psx) bind(c, &
+          name='ddztpmv')
+        import
+        integer(c_signed_char), value :: uplo, trans, diag
+        integer(c_int64_t), value :: n, incap, psap, incx, psx
+        real(c_double), intent(in) :: ap(*)
+        real(c_double) :: x(*)
+      end
+    end interface
+    ddztpmv = c_ddztpmv(letter(uplo), letter(trans), letter(diag), n, ap, incap, psap, x, incx, psx)
+  end function
+  integer(c_int) function qdtpsv(uplo, trans, diag, n, ap, incap, psap, x, incx, psx)
+    character(*), intent(in) :: uplo, trans, diag
+    integer(c_int64_t), value :: n, incap, psap, incx, psx
+    real(c_double), intent(in) :: ap(*)
+    real(c_double) :: x(*)
+    interface
+      integer(c_int) function c_qdtpsv(uplo, trans, diag, n, ap, incap, psap, x, incx, psx) bind(c, &
+          name='qdtpsv')
+        import
+        integer(c_signed_char), value :: uplo, trans, diag
+        integer(c_int64_t), value :: n, incap, psap, incx, psx
+        real(c_double), intent(in) :: ap(*)
+        real(c_double) :: x(*)
+      end
+    end interface
+    qdtpsv = c_qdtpsv(letter(uplo), letter(trans), letter(diag), n, ap, incap, psap, x, incx, psx)
+  end function
+  integer(c_int) function ddtpsv(uplo, trans, diag, n, ap, incap, psap, x, incx, psx)
+    character(*), intent(in) :: uplo, trans, diag
+    integer(c_int64_t), value :: n, incap, psap, incx, psx
+    real(c_double), intent(in) :: ap(*)
+    real(c_double) :: x(*)
+    interface
+      integer(c_int) function c_ddtpsv(uplo, trans, diag, n, ap, incap, psap, x, incx, psx) bind(c, &
+          name='ddtpsv')
+        import
+        integer(c_signed_char), value :: uplo, trans, diag
+        integer(c_int64_t), value :: n, incap, psap, incx, psx
+        real(c_double), intent(in) :: ap(*)
+        real(c_double) :: x(*)
+      end
+    end interface
+    ddtpsv = c_ddtpsv(letter(uplo), letter(trans), letter(diag), n, ap, incap, psap, x, incx, psx)
+  end function
+  integer(c_int) function qdztpsv(uplo, trans, diag, n, ap, incap, psap, x, incx, psx)
+    character(*), intent(in) :: uplo, trans, diag
+    integer(c_int64_t), value :: n, incap, psap, incx, psx
+    real(c_double), intent(in) :: ap(*)
+    real(c_double) :: x(*)
+    interface
+      integer(c_int) function c_qdztpsv(uplo, trans, diag, n, ap, incap, psap, x, incx, psx) bind(c, &
+          name='qdztpsv')
+        import
+        integer(c_signed_char), value :: uplo, trans, diag
+        integer(c_int64_t), value :: n, incap, psap, incx, psx
+        real(c_double), intent(in) :: ap(*)
+        real(c_double) :: x(*)
+      end
+    end interface
+    qdztpsv = c_qdztpsv(letter(uplo), letter(trans), letter(diag), n, ap, incap, psap, x, incx, psx)
+  end function
+  integer(c_int) function ddztpsv(uplo, trans, diag, n, ap, incap, psap, x, incx, psx)
+    character(*), intent(in) :: uplo, trans, diag
+    integer(c_int64_t), value :: n, incap, psap, incx, psx
+    real(c_double), intent(in) :: ap(*)
+    real(c_double) :: x(*)
+    interface
+      integer(c_int) function c_ddztpsv(uplo, trans, diag, n, ap, incap, psap, x, incx, psx) bind(c, &
+          name='ddztpsv')
+        import
+        integer(c_signed_char), value :: uplo, trans, diag
+        integer(c_int64_t), value :: n, incap, psap, incx, psx
+        real(c_double), intent(in) :: ap(*)
+        real(c_double) :: x(*)
+      end
+    end interface
+    ddztpsv = c_ddztpsv(letter(uplo), letter(trans), letter(diag), n, ap, incap, psap, x, incx, psx)
+  end function
+  integer(c_int) function qdsyr(uplo, n, alpha, x, incx, psx, a, lda, psa)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incx, psx, lda, psa
+    real(c_double), intent(in) :: alpha(*), x(*)
+    real(c_double) :: a(*)
+    interface
+      integer(c_int) function c_qdsyr(uplo, n, alpha, x, incx, psx, a, lda, psa) bind(c, name='qdsyr')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incx, psx, lda, psa
+        real(c_double), intent(in) :: alpha(*), x(*)
+        real(c_double) :: a(*)
+      end
+    end interface
+    qdsyr = c_qdsyr(letter(uplo), n, alpha, x, incx, psx, a, lda, psa)
+  end function
+  integer(c_int) function ddsyr(uplo, n, alpha, x, incx, psx, a, lda, psa)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incx, psx, lda, psa
+    real(c_double), intent(in) :: alpha(*), x(*)
+    real(c_double) :: a(*)
+    interface
+      integer(c_int) function c_ddsyr(uplo, n, alpha, x, incx, psx, a, lda, psa) bind(c, name='ddsyr')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incx, psx, lda, psa
+        real(c_double), intent(in) :: alpha(*), x(*)
+        real(c_double) :: a(*)
+      end
+    end interface
+    ddsyr = c_ddsyr(letter(uplo), n, alpha, x, incx, psx, a, lda, psa)
+  end function
+  integer(c_int) function qdzsyr(uplo, n, alpha, x, incx, psx, a, lda, psa)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incx, psx, lda, psa
+    real(c_double), intent(in) :: alpha(*), x(*)
+    real(c_double) :: a(*)
+    interface
+      integer(c_int) function c_qdzsyr(uplo, n, alpha, x, incx, psx, a, lda, psa) bind(c, name='qdzsyr')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incx, psx, lda, psa
+        real(c_double), intent(in) :: alpha(*), x(*)
+        real(c_double) :: a(*)
+      end
+    end interface
+    qdzsyr = c_qdzsyr(letter(uplo), n, alpha, x, incx, psx, a, lda, psa)
+  end function
+  integer(c_int) function ddzsyr(uplo, n, alpha, x, incx, psx, a, lda, psa)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incx, psx, lda, psa
+    real(c_double), intent(in) :: alpha(*), x(*)
+    real(c_double) :: a(*)
+    interface
+      integer(c_int) function c_ddzsyr(uplo, n, alpha, x, incx, psx, a, lda, psa) bind(c, name='ddzsyr')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incx, psx, lda, psa
+        real(c_double), intent(in) :: alpha(*), x(*)
+        real(c_double) :: a(*)
+      end
+    end interface
+    ddzsyr = c_ddzsyr(letter(uplo), n, alpha, x, incx, psx, a, lda, psa)
+  end function
+  integer(c_int) function qdzher(uplo, n, alpha, x, incx, psx, a, lda, psa)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incx, psx, lda, psa
+    real(c_double), intent(in) :: alpha(*), x(*)
+    real(c_double) :: a(*)
+    interface
+      integer(c_int) function c_qdzher(uplo, n, alpha, x, incx, psx, a, lda, psa) bind(c, name='qdzher')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incx, psx, lda, psa
+        real(c_double), intent(in) :: alpha(*), x(*)
+        real(c_double) :: a(*)
+      end
+    end interface
+    qdzher = c_qdzher(letter(uplo), n, alpha, x, incx, psx, a, lda, psa)
+  end function
+  integer(c_int) function ddzher(uplo, n, alpha, x, incx, psx, a, lda, psa)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incx, psx, lda, psa
+    real(c_double), intent(in) :: alpha(*), x(*)
+    real(c_double) :: a(*)
+    interface
+      integer(c_int) function c_ddzher(uplo, n, alpha, x, incx, psx, a, lda, psa) bind(c, name='ddzher')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incx, psx, lda, psa
+        real(c_double), intent(in) :: alpha(*), x(*)
+        real(c_double) :: a(*)
+      end
+    end interface
+    ddzher = c_ddzher(letter(uplo), n, alpha, x, incx, psx, a, lda, psa)
+  end function
+  integer(c_int) function qdspr(uplo, n, alpha, x, incx, psx, ap, incap, psap)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incx, psx, incap, psap
+    real(c_double), intent(in) :: alpha(*), x(*)
+    real(c_double) :: ap(*)
+    interface
+      integer(c_int) function c_qdspr(uplo, n, alpha, x, incx, psx, ap, incap, psap) bind(c, name='qdspr')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incx, psx, incap, psap
+        real(c_double), intent(in) :: alpha(*), x(*)
+        real(c_double) :: ap(*)
+      end
+    end interface
+    qdspr = c_qdspr(letter(uplo), n, alpha, x, incx, psx, ap, incap, psap)
+  end function
+  integer(c_int) function ddspr(uplo, n, alpha, x, incx, psx, ap, incap, psap)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incx, psx, incap, psap
+    real(c_double), intent(in) :: alpha(*), x(*)
+    real(c_double) :: ap(*)
+    interface
+      integer(c_int) function c_ddspr(uplo, n, alpha, x, incx, psx, ap, incap, psap) bind(c, name='ddspr')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incx, psx, incap, psap
+        real(c_double), intent(in) :: alpha(*), x(*)
+        real(c_double) :: ap(*)
+      end
+    end interface
+    ddspr = c_ddspr(letter(uplo), n, alpha, x, incx, psx, ap, incap, psap)
+  end function
+  integer(c_int) function qdzspr(uplo, n, alpha, x, incx, psx, ap, incap, psap)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incx, psx, incap, psap
+    real(c_double), intent(in) :: alpha(*), x(*)
+    real(c_double) :: ap(*)
+    interface
+      integer(c_int) function c_qdzspr(uplo, n, alpha, x, incx, psx, ap, incap, psap) bind(c, name='qdzspr')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incx, psx, incap, psap
+        real(c_double), intent(in) :: alpha(*), x(*)
+        real(c_double) :: ap(*)
+      end
+    end interface
+    qdzspr = c_qdzspr(letter(uplo), n, alpha, x, incx, psx, ap, incap, psap)
+  end function
+  integer(c_int) function ddzspr(uplo, n, alpha, x, incx, psx, ap, incap, psap)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incx, psx, incap, psap
+    real(c_double), intent(in) :: alpha(*), x(*)
+    real(c_double) :: ap(*)
+    interface
+      integer(c_int) function c_ddzspr(uplo, n, alpha, x, incx, psx, ap, incap, psap) bind(c, name='ddzspr')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incx, psx, incap, psap
+        real(c_double), intent(in) :: alpha(*), x(*)
+        real(c_double) :: ap(*)
+      end
+    end interface
+    ddzspr = c_ddzspr(letter(uplo), n, alpha, x, incx, psx, ap, incap, psap)
+  end function
+  integer(c_int) function qdzhpr(uplo, n, alpha, x, incx, psx, ap, incap, psap)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incx, psx, incap, psap
+    real(c_double), intent(in) :: alpha(*), x(*)
+    real(c_double) :: ap(*)
+    interface
+      integer(c_int) function c_qdzhpr(uplo, n, alpha, x, incx, psx, ap, incap, psap) bind(c, name='qdzhpr')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incx, psx, incap, psap
+        real(c_double), intent(in) :: alpha(*), x(*)
+        real(c_double) :: ap(*)
+      end
+    end interface
+    qdzhpr = c_qdzhpr(letter(uplo), n, alpha, x, incx, psx, ap, incap, psap)
+  end function
+  integer(c_int) function ddzhpr(uplo, n, alpha, x, incx, psx, ap, incap, psap)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incx, psx, incap, psap
+    real(c_double), intent(in) :: alpha(*), x(*)
+    real(c_double) :: ap(*)
+    interface
+      integer(c_int) function c_ddzhpr(uplo, n, alpha, x, incx, psx, ap, incap, psap) bind(c, name='ddzhpr')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incx, psx, incap, psap
+        real(c_double), intent(in) :: alpha(*), x(*)
+        real(c_double) :: ap(*)
+      end
+    end interface
+    ddzhpr = c_ddzhpr(letter(uplo), n, alpha, x, incx, psx, ap, incap, psap)
+  end function
+  integer(c_int) function qdsyr2(uplo, n, alpha, x, incx, psx, y, incy, psy, a, lda, psa)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incx, psx, incy, psy, lda, psa
+    real(c_double), intent(in) :: alpha(*), x(*), y(*)
+    real(c_double) :: a(*)
+    interface
+      integer(c_int) function c_qdsyr2(uplo, n, alpha, x, incx, psx, y, incy, psy, a, lda, psa) bind(c, &
+          name='qdsyr2')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incx, psx, incy, psy, lda, psa
+        real(c_double), intent(in) :: alpha(*), x(*), y(*)
+        real(c_double) :: a(*)
+      end
+    end interface
+    qdsyr2 = c_qdsyr2(letter(uplo), n, alpha, x, incx, psx, y, incy, psy, a, lda, psa)
+  end function
+  integer(c_int) function ddsyr2(uplo, n, alpha, x, incx, psx, y, incy, psy, a, lda, psa)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incx, psx, incy, psy, lda, psa
+    real(c_double), intent(in) :: alpha(*), x(*), y(*)
+    real(c_double) :: a(*)
+    interface
+      integer(c_int) function c_ddsyr2(uplo, n, alpha, x, incx, psx, y, incy, psy, a, lda, psa) bind(c, &
+          name='ddsyr2')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incx, psx, incy, psy, lda, psa
+        real(c_double), intent(in) :: alpha(*), x(*), y(*)
+        real(c_double) :: a(*)
+      end
+    end interface
+    ddsyr2 = c_ddsyr2(letter(uplo), n, alpha, x, incx, psx, y, incy, psy, a, lda, psa)
+  end function
+  integer(c_int) function qdzsyr2(uplo, n, alpha, x, incx, psx, y, incy, psy, a, lda, psa)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incx, psx, incy, psy, lda, psa
+    real(c_double), intent(in) :: alpha(*), x(*), y(*)
+    real(c_double) :: a(*)
+    interface
+      integer(c_int) function c_qdzsyr2(uplo, n, alpha, x, incx, psx, y, incy, psy, a, lda, psa) bind(c, &
+          name='qdzsyr2')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incx, psx, incy, psy, lda, psa
+        real(c_double), intent(in) :: alpha(*), x(*), y(*)
+        real(c_double) :: a(*)
+      end
+    end interface
+    qdzsyr2 = c_qdzsyr2(letter(uplo), n, alpha, x, incx, psx, y, incy, psy, a, lda, psa)
+  end function
+  integer(c_int) function ddzsyr2(uplo, n, alpha, x, incx, psx, y, incy, psy, a, lda, psa)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incx, psx, incy, psy, lda, psa
+    real(c_double), intent(in) :: alpha(*), x(*), y(*)
+    real(c_double) :: a(*)
+    interface
+      integer(c_int) function c_ddzsyr2(uplo, n, alpha, x, incx, psx, y, incy, psy, a, lda, psa) bind(c, &
+          name='ddzsyr2')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incx, psx, incy, psy, lda, psa
+        real(c_double), intent(in) :: alpha(*), x(*), y(*)
+        real(c_double) :: a(*)
+      end
+    end interface
+    ddzsyr2 = c_ddzsyr2(letter(uplo), n, alpha, x, incx, psx, y, incy, psy, a, lda, psa)
+  end function
+  integer(c_int) function qdzher2(uplo, n, alpha, x, incx, psx, y, incy, psy, a, lda, psa)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incx, psx, incy, psy, lda, psa
+    real(c_double), intent(in) :: alpha(*), x(*), y(*)
+    real(c_double) :: a(*)
+    interface
+      integer(c_int) function c_qdzher2(uplo, n, alpha, x, incx, psx, y, incy, psy, a, lda, psa) bind(c, &
+          name='qdzher2')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incx, psx, incy, psy, lda, psa
+        real(c_double), intent(in) :: alpha(*), x(*), y(*)
+        real(c_double) :: a(*)
+      end
+    end interface
+    qdzher2 = c_qdzher2(letter(uplo), n, alpha, x, incx, psx, y, incy, psy, a, lda, psa)
+  end function
+  integer(c_int) function ddzher2(uplo, n, alpha, x, incx, psx, y, incy, psy, a, lda, psa)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incx, psx, incy, psy, lda, psa
+    real(c_double), intent(in) :: alpha(*), x(*), y(*)
+    real(c_double) :: a(*)
+    interface
+      integer(c_int) function c_ddzher2(uplo, n, alpha, x, incx, psx, y, incy, psy, a, lda, psa) bind(c, &
+          name='ddzher2')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incx, psx, incy, psy, lda, psa
+        real(c_double), intent(in) :: alpha(*), x(*), y(*)
+        real(c_double) :: a(*)
+      end
+    end interface
+    ddzher2 = c_ddzher2(letter(uplo), n, alpha, x, incx, psx, y, incy, psy, a, lda, psa)
+  end function
+  integer(c_int) function qdspr2(uplo, n, alpha, x, incx, psx, y, incy, psy, ap, incap, psap)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incx, psx, incy, psy, incap, psap
+    real(c_double), intent(in) :: alpha(*), x(*), y(*)
+    real(c_double) :: ap(*)
+    interface
+      integer(c_int) function c_qdspr2(uplo, n, alpha, x, incx, psx, y, incy, psy, ap, incap, psap) bind(c, &
+          name='qdspr2')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incx, psx, incy, psy, incap, psap
+        real(c_double), intent(in) :: alpha(*), x(*), y(*)
+        real(c_double) :: ap(*)
+      end
+    end interface
+    qdspr2 = c_qdspr2(letter(uplo), n, alpha, x, incx, psx, y, incy, psy, ap, incap, psap)
+  end function
+  integer(c_int) function ddspr2(uplo, n, alpha, x, incx, psx, y, incy, psy, ap, incap, psap)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incx, psx, incy, psy, incap, psap
+    real(c_double), intent(in) :: alpha(*), x(*), y(*)
+    real(c_double) :: ap(*)
+    interface
+      integer(c_int) function c_ddspr2(uplo, n, alpha, x, incx, psx, y, incy, psy, ap, incap, psap) bind(c, &
+          name='ddspr2')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incx, psx, incy, psy, incap, psap
+        real(c_double), intent(in) :: alpha(*), x(*), y(*)
+        real(c_double) :: ap(*)
+      end
+    end interface
+    ddspr2 = c_ddspr2(letter(uplo), n, alpha, x, incx, psx, y, incy, psy, ap, incap, psap)
+  end function
+  integer(c_int) function qdzspr2(uplo, n, alpha, x, incx, psx, y, incy, psy, ap, incap, psap)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incx, psx, incy, psy, incap, psap
+    real(c_double), intent(in) :: alpha(*), x(*), y(*)
+    real(c_double) :: ap(*)
+    interface
+      integer(c_int) function c_qdzspr2(uplo, n, alpha, x, incx, psx, y, incy, psy, ap, incap, psap) bind(c, &
+          name='qdzspr2')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incx, psx, incy, psy, incap, psap
+        real(c_double), intent(in) :: alpha(*), x(*), y(*)
+        real(c_double) :: ap(*)
+      end
+    end interface
+    qdzspr2 = c_qdzspr2(letter(uplo), n, alpha, x, incx, psx, y, incy, psy, ap, incap, psap)
+  end function
+  integer(c_int) function ddzspr2(uplo, n, alpha, x, incx, psx, y, incy, psy, ap, incap, psap)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incx, psx, incy, psy, incap, psap
+    real(c_double), intent(in) :: alpha(*), x(*), y(*)
+    real(c_double) :: ap(*)
+    interface
+      integer(c_int) function c_ddzspr2(uplo, n, alpha, x, incx, psx, y, incy, psy, ap, incap, psap) bind(c, &
+          name='ddzspr2')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incx, psx, incy, psy, incap, psap
+        real(c_double), intent(in) :: alpha(*), x(*), y(*)
+        real(c_double) :: ap(*)
+      end
+    end interface
+    ddzspr2 = c_ddzspr2(letter(uplo), n, alpha, x, incx, psx, y, incy, psy, ap, incap, psap)
+  end function
+  integer(c_int) function qdzhpr2(uplo, n, alpha, x, incx, psx, y, incy, psy, ap, incap, psap)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incx, psx, incy, psy, incap, psap
+    real(c_double), intent(in) :: alpha(*), x(*), y(*)
+    real(c_double) :: ap(*)
+    interface
+      integer(c_int) function c_qdzhpr2(uplo, n, alpha, x, incx, psx, y, incy, psy, ap, incap, psap) bind(c, &
+          name='qdzhpr2')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incx, psx, incy, psy, incap, psap
+        real(c_double), intent(in) :: alpha(*), x(*), y(*)
+        real(c_double) :: ap(*)
+      end
+    end interface
+    qdzhpr2 = c_qdzhpr2(letter(uplo), n, alpha, x, incx, psx, y, incy, psy, ap, incap, psap)
+  end function
+  integer(c_int) function ddzhpr2(uplo, n, alpha, x, incx, psx, y, incy, psy, ap, incap, psap)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, incx, psx, incy, psy, incap, psap
+    real(c_double), intent(in) :: alpha(*), x(*), y(*)
+    real(c_double) :: ap(*)
+    interface
+      integer(c_int) function c_ddzhpr2(uplo, n, alpha, x, incx, psx, y, incy, psy, ap, incap, psap) bind(c, &
+          name='ddzhpr2')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, incx, psx, incy, psy, incap, psap
+        real(c_double), intent(in) :: alpha(*), x(*), y(*)
+        real(c_double) :: ap(*)
+      end
+    end interface
+    ddzhpr2 = c_ddzhpr2(letter(uplo), n, alpha, x, incx, psx, y, incy, psy, ap, incap, psap)
+  end function
+  integer(c_int) function qdzgemm(transa, transb, m, n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, &
+      psc)
+    character(*), intent(in) :: transa, transb
+    integer(c_int64_t), value :: m, n, k, lda, psa, ldb, psb, ldc, psc
+    real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_qdzgemm(transa, transb, m, n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, &
+          ldc, psc) bind(c, name='qdzgemm')
+        import
+        integer(c_signed_char), value :: transa, transb
+        integer(c_int64_t), value :: m, n, k, lda, psa, ldb, psb, ldc, psc
+        real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+        real(c_double) :: c(*)
+      end
+    end interface
+    qdzgemm = c_qdzgemm(letter(transa), letter(transb), m, n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, &
+        ldc, psc)
+  end function
+  integer(c_int) function ddzgemm(transa, transb, m, n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, &
+      psc)
+    character(*), intent(in) :: transa, transb
+    integer(c_int64_t), value :: m, n, k, lda, psa, ldb, psb, ldc, psc
+    real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_ddzgemm(transa, transb, m, n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, &
+          ldc, psc) bind(c, name='ddzgemm')
+        import
+        integer(c_signed_char), value :: transa, transb
+        integer(c_int64_t), value :: m, n, k, lda, psa, ldb, psb, ldc, psc
+        real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+        real(c_double) :: c(*)
+      end
+    end interface
+    ddzgemm = c_ddzgemm(letter(transa), letter(transb), m, n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, &
+        ldc, psc)
+  end function
+  integer(c_int) function qdgemmt(uplo, transa, transb, n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, &
+      ldc, psc)
+    character(*), intent(in) :: uplo, transa, transb
+    integer(c_int64_t), value :: n, k, lda, psa, ldb, psb, ldc, psc
+    real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_qdgemmt(uplo, transa, transb, n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, &
+          ldc, psc) bind(c, name='qdgemmt')
+        import
+        integer(c_signed_char), value :: uplo, transa, transb
+        integer(c_int64_t), value :: n, k, lda, psa, ldb, psb, ldc, psc
+        real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+        real(c_double) :: c(*)
+      end
+    end interface
+    qdgemmt = c_qdgemmt(letter(uplo), letter(transa), letter(transb), n, k, alpha, a, lda, psa, b, ldb, &
+        psb, beta, c, ldc, psc)
+  end function
+  integer(c_int) function ddgemmt(uplo, transa, transb, n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, &
+      ldc, psc)
+    character(*), intent(in) :: uplo, transa, transb
+    integer(c_int64_t), value :: n, k, lda, psa, ldb, psb, ldc, psc
+    real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_ddgemmt(uplo, transa, transb, n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, &
+          ldc, psc) bind(c, name='ddgemmt')
+        import
+        integer(c_signed_char), value :: uplo, transa, transb
+        integer(c_int64_t), value :: n, k, lda, psa, ldb, psb, ldc, psc
+        real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+        real(c_double) :: c(*)
+      end
+    end interface
+    ddgemmt = c_ddgemmt(letter(uplo), letter(transa), letter(transb), n, k, alpha, a, lda, psa, b, ldb, &
+        psb, beta, c, ldc, psc)
+  end function
+  integer(c_int) function qdzgemmt(uplo, transa, transb, n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, &
+      ldc, psc)
+    character(*), intent(in) :: uplo, transa, transb
+    integer(c_int64_t), value :: n, k, lda, psa, ldb, psb, ldc, psc
+    real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_qdzgemmt(uplo, transa, transb, n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, &
+          ldc, psc) bind(c, name='qdzgemmt')
+        import
+        integer(c_signed_char), value :: uplo, transa, transb
+        integer(c_int64_t), value :: n, k, lda, psa, ldb, psb, ldc, psc
+        real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+        real(c_double) :: c(*)
+      end
+    end interface
+    qdzgemmt = c_qdzgemmt(letter(uplo), letter(transa), letter(transb), n, k, alpha, a, lda, psa, b, ldb, &
+        psb, beta, c, ldc, psc)
+  end function
+  integer(c_int) function ddzgemmt(uplo, transa, transb, n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, &
+      ldc, psc)
+    character(*), intent(in) :: uplo, transa, transb
+    integer(c_int64_t), value :: n, k, lda, psa, ldb, psb, ldc, psc
+    real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_ddzgemmt(uplo, transa, transb, n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, &
+          ldc, psc) bind(c, name='ddzgemmt')
+        import
+        integer(c_signed_char), value :: uplo, transa, transb
+        integer(c_int64_t), value :: n, k, lda, psa, ldb, psb, ldc, psc
+        real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+        real(c_double) :: c(*)
+      end
+    end interface
+    ddzgemmt = c_ddzgemmt(letter(uplo), letter(transa), letter(transb), n, k, alpha, a, lda, psa, b, ldb, &
+        psb, beta, c, ldc, psc)
+  end function
+  integer(c_int) function qdsymm(side, uplo, m, n, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, psc)
+    character(*), intent(in) :: side, uplo
+    integer(c_int64_t), value :: m, n, lda, psa, ldb, psb, ldc, psc
+    real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_qdsymm(side, uplo, m, n, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, psc) &
+          bind(c, name='qdsymm')
+        import
+        integer(c_signed_char), value :: side, uplo
+        integer(c_int64_t), value :: m, n, lda, psa, ldb, psb, ldc, psc
+        real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+        real(c_double) :: c(*)
+      end
+    end interface
+    qdsymm = c_qdsymm(letter(side), letter(uplo), m, n, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, &
+        psc)
+  end function
+  integer(c_int) function ddsymm(side, uplo, m, n, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, psc)
+    character(*), intent(in) :: side, uplo
+    integer(c_int64_t), value :: m, n, lda, psa, ldb, psb, ldc, psc
+    real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_ddsymm(side, uplo, m, n, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, psc) &
+          bind(c, name='ddsymm')
+        import
+        integer(c_signed_char), value :: side, uplo
+        integer(c_int64_t), value :: m, n, lda, psa, ldb, psb, ldc, psc
+        real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+        real(c_double) :: c(*)
+      end
+    end interface
+    ddsymm = c_ddsymm(letter(side), letter(uplo), m, n, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, &
+        psc)
+  end function
+  integer(c_int) function qdzsymm(side, uplo, m, n, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, psc)
+    character(*), intent(in) :: side, uplo
+    integer(c_int64_t), value :: m, n, lda, psa, ldb, psb, ldc, psc
+    real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_qdzsymm(side, uplo, m, n, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, psc) &
+          bind(c, name='qdzsymm')
+        import
+        integer(c_signed_char), value :: side, uplo
+        integer(c_int64_t), value :: m, n, lda, psa, ldb, psb, ldc, psc
+        real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+        real(c_double) :: c(*)
+      end
+    end interface
+    qdzsymm = c_qdzsymm(letter(side), letter(uplo), m, n, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, &
+        psc)
+  end function
+  integer(c_int) function ddzsymm(side, uplo, m, n, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, psc)
+    character(*), intent(in) :: side, uplo
+    integer(c_int64_t), value :: m, n, lda, psa, ldb, psb, ldc, psc
+    real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_ddzsymm(side, uplo, m, n, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, psc) &
+          bind(c, name='ddzsymm')
+        import
+        integer(c_signed_char), value :: side, uplo
+        integer(c_int64_t), value :: m, n, lda, psa, ldb, psb, ldc, psc
+        real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+        real(c_double) :: c(*)
+      end
+    end interface
+    ddzsymm = c_ddzsymm(letter(side), letter(uplo), m, n, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, &
+        psc)
+  end function
+  integer(c_int) function qdzhemm(side, uplo, m, n, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, psc)
+    character(*), intent(in) :: side, uplo
+    integer(c_int64_t), value :: m, n, lda, psa, ldb, psb, ldc, psc
+    real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_qdzhemm(side, uplo, m, n, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, psc) &
+          bind(c, name='qdzhemm')
+        import
+        integer(c_signed_char), value :: side, uplo
+        integer(c_int64_t), value :: m, n, lda, psa, ldb, psb, ldc, psc
+        real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+        real(c_double) :: c(*)
+      end
+    end interface
+    qdzhemm = c_qdzhemm(letter(side), letter(uplo), m, n, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, &
+        psc)
+  end function
+  integer(c_int) function ddzhemm(side, uplo, m, n, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, psc)
+    character(*), intent(in) :: side, uplo
+    integer(c_int64_t), value :: m, n, lda, psa, ldb, psb, ldc, psc
+    real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_ddzhemm(side, uplo, m, n, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, psc) &
+          bind(c, name='ddzhemm')
+        import
+        integer(c_signed_char), value :: side, uplo
+        integer(c_int64_t), value :: m, n, lda, psa, ldb, psb, ldc, psc
+        real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+        real(c_double) :: c(*)
+      end
+    end interface
+    ddzhemm = c_ddzhemm(letter(side), letter(uplo), m, n, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, &
+        psc)
+  end function
+  integer(c_int) function qdsyrk(uplo, trans, n, k, alpha, a, lda, psa, beta, c, ldc, psc)
+    character(*), intent(in) :: uplo, trans
+    integer(c_int64_t), value :: n, k, lda, psa, ldc, psc
+    real(c_double), intent(in) :: alpha(*), a(*), beta(*)
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_qdsyrk(uplo, trans, n, k, alpha, a, lda, psa, beta, c, ldc, psc) bind(c, &
+          name='qdsyrk')
+        import
+        integer(c_signed_char), value :: uplo, trans
+        integer(c_int64_t), value :: n, k, lda, psa, ldc, psc
+        real(c_double), intent(in) :: alpha(*), a(*), beta(*)
+        real(c_double) :: c(*)
+      end
+    end interface
+    qdsyrk = c_qdsyrk(letter(uplo), letter(trans), n, k, alpha, a, lda, psa, beta, c, ldc, psc)
+  end function
+  integer(c_int) function ddsyrk(uplo, trans, n, k, alpha, a, lda, psa, beta, c, ldc, psc)
+    character(*), intent(in) :: uplo, trans
+    integer(c_int64_t), value :: n, k, lda, psa, ldc, psc
+    real(c_double), intent(in) :: alpha(*), a(*), beta(*)
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_ddsyrk(uplo, trans, n, k, alpha, a, lda, psa, beta, c, ldc, psc) bind(c, &
+          name='ddsyrk')
+        import
+        integer(c_signed_char), value :: uplo, trans
+        integer(c_int64_t), value :: n, k, lda, psa, ldc, psc
+        real(c_double), intent(in) :: alpha(*), a(*), beta(*)
+        real(c_double) :: c(*)
+      end
+    end interface
+    ddsyrk = c_ddsyrk(letter(uplo), letter(trans), n, k, alpha, a, lda, psa, beta, c, ldc, psc)
+  end function
+  integer(c_int) function qdzsyrk(uplo, trans, n, k, alpha, a, lda, psa, beta, c, ldc, psc)
+    character(*), intent(in) :: uplo, trans
+    integer(c_int64_t), value :: n, k, lda, psa, ldc, psc
+    real(c_double), intent(in) :: alpha(*), a(*), beta(*)
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_qdzsyrk(uplo, trans, n, k, alpha, a, lda, psa, beta, c, ldc, psc) bind(c, &
+          name='qdzsyrk')
+        import
+        integer(c_signed_char), value :: uplo, trans
+        integer(c_int64_t), value :: n, k, lda, psa, ldc, psc
+        real(c_double), intent(in) :: alpha(*), a(*), beta(*)
+        real(c_double) :: c(*)
+      end
+    end interface
+    qdzsyrk = c_qdzsyrk(letter(uplo), letter(trans), n, k, alpha, a, lda, psa, beta, c, ldc, psc)
+  end function
+  integer(c_int) function ddzsyrk(uplo, trans, n, k, alpha, a, lda, psa, beta, c, ldc, psc)
+    character(*), intent(in) :: uplo, trans
+    integer(c_int64_t), value :: n, k, lda, psa, ldc, psc
+    real(c_double), intent(in) :: alpha(*), a(*), beta(*)
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_ddzsyrk(uplo, trans, n, k, alpha, a, lda, psa, beta, c, ldc, psc) bind(c, &
+          name='ddzsyrk')
+        import
+        integer(c_signed_char), value :: uplo, trans
+        integer(c_int64_t), value :: n, k, lda, psa, ldc, psc
+        real(c_double), intent(in) :: alpha(*), a(*), beta(*)
+        real(c_double) :: c(*)
+      end
+    end interface
+    ddzsyrk = c_ddzsyrk(letter(uplo), letter(trans), n, k, alpha, a, lda, psa, beta, c, ldc, psc)
+  end function
+  integer(c_int) function qdzherk(uplo, trans, n, k, alpha, a, lda, psa, beta, c, ldc, psc)
+    character(*), intent(in) :: uplo, trans
+    integer(c_int64_t), value :: n, k, lda, psa, ldc, psc
+    real(c_double), intent(in) :: alpha(*), a(*), beta(*)
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_qdzherk(uplo, trans, n, k, alpha, a, lda, psa, beta, c, ldc, psc) bind(c, &
+          name='qdzherk')
+        import
+        integer(c_signed_char), value :: uplo, trans
+        integer(c_int64_t), value :: n, k, lda, psa, ldc, psc
+        real(c_double), intent(in) :: alpha(*), a(*), beta(*)
+        real(c_double) :: c(*)
+      end
+    end interface
+    qdzherk = c_qdzherk(letter(uplo), letter(trans), n, k, alpha, a, lda, psa, beta, c, ldc, psc)
+  end function
+  integer(c_int) function ddzherk(uplo, trans, n, k, alpha, a, lda, psa, beta, c, ldc, psc)
+    character(*), intent(in) :: uplo, trans
+    integer(c_int64_t), value :: n, k, lda, psa, ldc, psc
+    real(c_double), intent(in) :: alpha(*), a(*), beta(*)
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_ddzherk(uplo, trans, n, k, alpha, a, lda, psa, beta, c, ldc, psc) bind(c, &
+          name='ddzherk')
+        import
+        integer(c_signed_char), value :: uplo, trans
+        integer(c_int64_t), value :: n, k, lda, psa, ldc, psc
+        real(c_double), intent(in) :: alpha(*), a(*), beta(*)
+        real(c_double) :: c(*)
+      end
+    end interface
+    ddzherk = c_ddzherk(letter(uplo), letter(trans), n, k, alpha, a, lda, psa, beta, c, ldc, psc)
+  end function
+  integer(c_int) function qdsyr2k(uplo, trans, n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, psc)
+    character(*), intent(in) :: uplo, trans
+    integer(c_int64_t), value :: n, k, lda, psa, ldb, psb, ldc, psc
+    real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_qdsyr2k(uplo, trans, n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, psc) &
+          bind(c, name='qdsyr2k')
+        import
+        integer(c_signed_char), value :: uplo, trans
+        integer(c_int64_t), value :: n, k, lda, psa, ldb, psb, ldc, psc
+        real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+        real(c_double) :: c(*)
+      end
+    end interface
+    qdsyr2k = c_qdsyr2k(letter(uplo), letter(trans), n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, &
+        psc)
+  end function
+  integer(c_int) function ddsyr2k(uplo, trans, n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, psc)
+    character(*), intent(in) :: uplo, trans
+    integer(c_int64_t), value :: n, k, lda, psa, ldb, psb, ldc, psc
+    real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_ddsyr2k(uplo, trans, n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, psc) &
+          bind(c, name='ddsyr2k')
+        import
+        integer(c_signed_char), value :: uplo, trans
+        integer(c_int64_t), value :: n, k, lda, psa, ldb, psb, ldc, psc
+        real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+        real(c_double) :: c(*)
+      end
+    end interface
+    ddsyr2k = c_ddsyr2k(letter(uplo), letter(trans), n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, &
+        psc)
+  end function
+  integer(c_int) function qdzsyr2k(uplo, trans, n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, psc)
+    character(*), intent(in) :: uplo, trans
+    integer(c_int64_t), value :: n, k, lda, psa, ldb, psb, ldc, psc
+    real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_qdzsyr2k(uplo, trans, n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, &
+          psc) bind(c, name='qdzsyr2k')
+        import
+        integer(c_signed_char), value :: uplo, trans
+        integer(c_int64_t), value :: n, k, lda, psa, ldb, psb, ldc, psc
+        real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+        real(c_double) :: c(*)
+      end
+    end interface
+    qdzsyr2k = c_qdzsyr2k(letter(uplo), letter(trans), n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, &
+        ldc, psc)
+  end function
+  integer(c_int) function ddzsyr2k(uplo, trans, n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, psc)
+    character(*), intent(in) :: uplo, trans
+    integer(c_int64_t), value :: n, k, lda, psa, ldb, psb, ldc, psc
+    real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_ddzsyr2k(uplo, trans, n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, &
+          psc) bind(c, name='ddzsyr2k')
+        import
+        integer(c_signed_char), value :: uplo, trans
+        integer(c_int64_t), value :: n, k, lda, psa, ldb, psb, ldc, psc
+        real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+        real(c_double) :: c(*)
+      end
+    end interface
+    ddzsyr2k = c_ddzsyr2k(letter(uplo), letter(trans), n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, &
+        ldc, psc)
+  end function
+  integer(c_int) function qdzher2k(uplo, trans, n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, psc)
+    character(*), intent(in) :: uplo, trans
+    integer(c_int64_t), value :: n, k, lda, psa, ldb, psb, ldc, psc
+    real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_qdzher2k(uplo, trans, n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, &
+          psc) bind(c, name='qdzher2k')
+        import
+        integer(c_signed_char), value :: uplo, trans
+        integer(c_int64_t), value :: n, k, lda, psa, ldb, psb, ldc, psc
+        real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+        real(c_double) :: c(*)
+      end
+    end interface
+    qdzher2k = c_qdzher2k(letter(uplo), letter(trans), n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, &
+        ldc, psc)
+  end function
+  integer(c_int) function ddzher2k(uplo, trans, n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, psc)
+    character(*), intent(in) :: uplo, trans
+    integer(c_int64_t), value :: n, k, lda, psa, ldb, psb, ldc, psc
+    real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_ddzher2k(uplo, trans, n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, ldc, &
+          psc) bind(c, name='ddzher2k')
+        import
+        integer(c_signed_char), value :: uplo, trans
+        integer(c_int64_t), value :: n, k, lda, psa, ldb, psb, ldc, psc
+        real(c_double), intent(in) :: alpha(*), a(*), b(*), beta(*)
+        real(c_double) :: c(*)
+      end
+    end interface
+    ddzher2k = c_ddzher2k(letter(uplo), letter(trans), n, k, alpha, a, lda, psa, b, ldb, psb, beta, c, &
+        ldc, psc)
+  end function
+  integer(c_int) function qdtrmm(side, uplo, transa, diag, m, n, alpha, a, lda, psa, b, ldb, psb)
+    character(*), intent(in) :: side, uplo, transa, diag
+    integer(c_int64_t), value :: m, n, lda, psa, ldb, psb
+    real(c_double), intent(in) :: alpha(*), a(*)
+    real(c_double) :: b(*)
+    interface
+      integer(c_int) function c_qdtrmm(side, uplo, transa, diag, m, n, alpha, a, lda, psa, b, ldb, psb) &
+          bind(c, name='qdtrmm')
+        import
+        integer(c_signed_char), value :: side, uplo, transa, diag
+        integer(c_int64_t), value :: m, n, lda, psa, ldb, psb
+        real(c_double), intent(in) :: alpha(*), a(*)
+        real(c_double) :: b(*)
+      end
+    end interface
+    qdtrmm = c_qdtrmm(letter(side), letter(uplo), letter(transa), letter(diag), m, n, alpha, a, lda, psa, &
+        b, ldb, psb)
+  end function
+  integer(c_int) function ddtrmm(side, uplo, transa, diag, m, n, alpha, a, lda, psa, b, ldb, psb)
+    character(*), intent(in) :: side, uplo, transa, diag
+    integer(c_int64_t), value :: m, n, lda, psa, ldb, psb
+    real(c_double), intent(in) :: alpha(*), a(*)
+    real(c_double) :: b(*)
+    interface
+      integer(c_int) function c_ddtrmm(side, uplo, transa, diag, m, n, alpha, a, lda, psa, b, ldb, psb) &
+          bind(c, name='ddtrmm')
+        import
+        integer(c_signed_char), value :: side, uplo, transa, diag
+        integer(c_int64_t), value :: m, n, lda, psa, ldb, psb
+        real(c_double), intent(in) :: alpha(*), a(*)
+        real(c_double) :: b(*)
+      end
+    end interface
+    ddtrmm = c_ddtrmm(letter(side), letter(uplo), letter(transa), letter(diag), m, n, alpha, a, lda, psa, &
+        b, ldb, psb)
+  end function
+  integer(c_int) function qdztrmm(side, uplo, transa, diag, m, n, alpha, a, lda, psa, b, ldb, psb)
+    character(*), intent(in) :: side, uplo, transa, diag
+    integer(c_int64_t), value :: m, n, lda, psa, ldb, psb
+    real(c_double), intent(in) :: alpha(*), a(*)
+    real(c_double) :: b(*)
+    interface
+      integer(c_int) function c_qdztrmm(side, uplo, transa, diag, m, n, alpha, a, lda, psa, b, ldb, psb) &
+          bind(c, name='qdztrmm')
+        import
+        integer(c_signed_char), value :: side, uplo, transa, diag
+        integer(c_int64_t), value :: m, n, lda, psa, ldb, psb
+        real(c_double), intent(in) :: alpha(*), a(*)
+        real(c_double) :: b(*)
+      end
+    end interface
+    qdztrmm = c_qdztrmm(letter(side), letter(uplo), letter(transa), letter(diag), m, n, alpha, a, lda, &
+        psa, b, ldb, psb)
+  end function
+  integer(c_int) function ddztrmm(side, uplo, transa, diag, m, n, alpha, a, lda, psa, b, ldb, psb)
+    character(*), intent(in) :: side, uplo, transa, diag
+    integer(c_int64_t), value :: m, n, lda, psa, ldb, psb
+    real(c_double), intent(in) :: alpha(*), a(*)
+    real(c_double) :: b(*)
+    interface
+      integer(c_int) function c_ddztrmm(side, uplo, transa, diag, m, n, alpha, a, lda, psa, b, ldb, psb) &
+          bind(c, name='ddztrmm')
+        import
+        integer(c_signed_char), value :: side, uplo, transa, diag
+        integer(c_int64_t), value :: m, n, lda, psa, ldb, psb
+        real(c_double), intent(in) :: alpha(*), a(*)
+        real(c_double) :: b(*)
+      end
+    end interface
+    ddztrmm = c_ddztrmm(letter(side), letter(uplo), letter(transa), letter(diag), m, n, alpha, a, lda, &
+        psa, b, ldb, psb)
+  end function
+  integer(c_int) function qdtrsm(side, uplo, transa, diag, m, n, alpha, a, lda, psa, b, ldb, psb)
+    character(*), intent(in) :: side, uplo, transa, diag
+    integer(c_int64_t), value :: m, n, lda, psa, ldb, psb
+    real(c_double), intent(in) :: alpha(*), a(*)
+    real(c_double) :: b(*)
+    interface
+      integer(c_int) function c_qdtrsm(side, uplo, transa, diag, m, n, alpha, a, lda, psa, b, ldb, psb) &
+          bind(c, name='qdtrsm')
+        import
+        integer(c_signed_char), value :: side, uplo, transa, diag
+        integer(c_int64_t), value :: m, n, lda, psa, ldb, psb
+        real(c_double), intent(in) :: alpha(*), a(*)
+        real(c_double) :: b(*)
+      end
+    end interface
+    qdtrsm = c_qdtrsm(letter(side), letter(uplo), letter(transa), letter(diag), m, n, alpha, a, lda, psa, &
+        b, ldb, psb)
+  end function
+  integer(c_int) function ddtrsm(side, uplo, transa, diag, m, n, alpha, a, lda, psa, b, ldb, psb)
+    character(*), intent(in) :: side, uplo, transa, diag
+    integer(c_int64_t), value :: m, n, lda, psa, ldb, psb
+    real(c_double), intent(in) :: alpha(*), a(*)
+    real(c_double) :: b(*)
+    interface
+      integer(c_int) function c_ddtrsm(side, uplo, transa, diag, m, n, alpha, a, lda, psa, b, ldb, psb) &
+          bind(c, name='ddtrsm')
+        import
+        integer(c_signed_char), value :: side, uplo, transa, diag
+        integer(c_int64_t), value :: m, n, lda, psa, ldb, psb
+        real(c_double), intent(in) :: alpha(*), a(*)
+        real(c_double) :: b(*)
+      end
+    end interface
+    ddtrsm = c_ddtrsm(letter(side), letter(uplo), letter(transa), letter(diag), m, n, alpha, a, lda, psa, &
+        b, ldb, psb)
+  end function
+  integer(c_int) function qdztrsm(side, uplo, transa, diag, m, n, alpha, a, lda, psa, b, ldb, psb)
+    character(*), intent(in) :: side, uplo, transa, diag
+    integer(c_int64_t), value :: m, n, lda, psa, ldb, psb
+    real(c_double), intent(in) :: alpha(*), a(*)
+    real(c_double) :: b(*)
+    interface
+      integer(c_int) function c_qdztrsm(side, uplo, transa, diag, m, n, alpha, a, lda, psa, b, ldb, psb) &
+          bind(c, name='qdztrsm')
+        import
+        integer(c_signed_char), value :: side, uplo, transa, diag
+        integer(c_int64_t), value :: m, n, lda, psa, ldb, psb
+        real(c_double), intent(in) :: alpha(*), a(*)
+        real(c_double) :: b(*)
+      end
+    end interface
+    qdztrsm = c_qdztrsm(letter(side), letter(uplo), letter(transa), letter(diag), m, n, alpha, a, lda, &
+        psa, b, ldb, psb)
+  end function
+  integer(c_int) function ddztrsm(side, uplo, transa, diag, m, n, alpha, a, lda, psa, b, ldb, psb)
+    character(*), intent(in) :: side, uplo, transa, diag
+    integer(c_int64_t), value :: m, n, lda, psa, ldb, psb
+    real(c_double), intent(in) :: alpha(*), a(*)
+    real(c_double) :: b(*)
+    interface
+      integer(c_int) function c_ddztrsm(side, uplo, transa, diag, m, n, alpha, a, lda, psa, b, ldb, psb) &
+          bind(c, name='ddztrsm')
+        import
+        integer(c_signed_char), value :: side, uplo, transa, diag
+        integer(c_int64_t), value :: m, n, lda, psa, ldb, psb
+        real(c_double), intent(in) :: alpha(*), a(*)
+        real(c_double) :: b(*)
+      end
+    end interface
+    ddztrsm = c_ddztrsm(letter(side), letter(uplo), letter(transa), letter(diag), m, n, alpha, a, lda, &
+        psa, b, ldb, psb)
+  end function
+  integer(c_int) function qdzspmv(trans, alpha, a_real, a_imag, x, incx, psx, beta, y, incy, psy)
+    character(*), intent(in) :: trans
+    real(c_double), intent(in) :: alpha(*), x(*), beta(*)
+    type(c_ptr), value :: a_real, a_imag
+    integer(c_int64_t), value :: incx, psx, incy, psy
+    real(c_double) :: y(*)
+    interface
+      integer(c_int) function c_qdzspmv(trans, alpha, a_real, a_imag, x, incx, psx, beta, y, incy, psy) &
+          bind(c, name='qdzspmv')
+        import
+        integer(c_signed_char), value :: trans
+        real(c_double), intent(in) :: alpha(*), x(*), beta(*)
+        type(c_ptr), value :: a_real, a_imag
+        integer(c_int64_t), value :: incx, psx, incy, psy
+        real(c_double) :: y(*)
+      end
+    end interface
+    qdzspmv = c_qdzspmv(letter(trans), alpha, a_real, a_imag, x, incx, psx, beta, y, incy, psy)
+  end function
+  integer(c_int) function ddzspmv(trans, alpha, a_real, a_imag, x, incx, psx, beta, y, incy, psy)
+    character(*), intent(in) :: trans
+    real(c_double), intent(in) :: alpha(*), x(*), beta(*)
+    type(c_ptr), value :: a_real, a_imag
+    integer(c_int64_t), value :: incx, psx, incy, psy
+    real(c_double) :: y(*)
+    interface
+      integer(c_int) function c_ddzspmv(trans, alpha, a_real, a_imag, x, incx, psx, beta, y, incy, psy) &
+          bind(c, name='ddzspmv')
+        import
+        integer(c_signed_char), value :: trans
+        real(c_double), intent(in) :: alpha(*), x(*), beta(*)
+        type(c_ptr), value :: a_real, a_imag
+        integer(c_int64_t), value :: incx, psx, incy, psy
+        real(c_double) :: y(*)
+      end
+    end interface
+    ddzspmv = c_ddzspmv(letter(trans), alpha, a_real, a_imag, x, incx, psx, beta, y, incy, psy)
+  end function
+  integer(c_int) function qdzspmm(trans, n, alpha, a_real, a_imag, b, ldb, psb, beta, c, ldc, psc)
+    character(*), intent(in) :: trans
+    integer(c_int64_t), value :: n, ldb, psb, ldc, psc
+    real(c_double), intent(in) :: alpha(*), b(*), beta(*)
+    type(c_ptr), value :: a_real, a_imag
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_qdzspmm(trans, n, alpha, a_real, a_imag, b, ldb, psb, beta, c, ldc, psc) &
+          bind(c, name='qdzspmm')
+        import
+        integer(c_signed_char), value :: trans
+        integer(c_int64_t), value :: n, ldb, psb, ldc, psc
+        real(c_double), intent(in) :: alpha(*), b(*), beta(*)
+        type(c_ptr), value :: a_real, a_imag
+        real(c_double) :: c(*)
+      end
+    end interface
+    qdzspmm = c_qdzspmm(letter(trans), n, alpha, a_real, a_imag, b, ldb, psb, beta, c, ldc, psc)
+  end function
+  integer(c_int) function ddzspmm(trans, n, alpha, a_real, a_imag, b, ldb, psb, beta, c, ldc, psc)
+    character(*), intent(in) :: trans
+    integer(c_int64_t), value :: n, ldb, psb, ldc, psc
+    real(c_double), intent(in) :: alpha(*), b(*), beta(*)
+    type(c_ptr), value :: a_real, a_imag
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_ddzspmm(trans, n, alpha, a_real, a_imag, b, ldb, psb, beta, c, ldc, psc) &
+          bind(c, name='ddzspmm')
+        import
+        integer(c_signed_char), value :: trans
+        integer(c_int64_t), value :: n, ldb, psb, ldc, psc
+        real(c_double), intent(in) :: alpha(*), b(*), beta(*)
+        type(c_ptr), value :: a_real, a_imag
+        real(c_double) :: c(*)
+      end
+    end interface
+    ddzspmm = c_ddzspmm(letter(trans), n, alpha, a_real, a_imag, b, ldb, psb, beta, c, ldc, psc)
+  end function
   integer(c_int) function qdgetrs(trans, n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
     character(*), intent(in) :: trans
     integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
@@ -1231,6 +3665,456 @@ contains
     end interface
     ddgetrs = c_ddgetrs(letter(trans), n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
   end function
+  integer(c_int) function qdzgetrs(trans, n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
+    character(*), intent(in) :: trans
+    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+    real(c_double), intent(in) :: a(*)
+    integer(c_int64_t), intent(in) :: ipiv(*)
+    real(c_double) :: b(*)
+    interface
+      integer(c_int) function c_qdzgetrs(trans, n, nrhs, a, lda, psa, ipiv, b, ldb, psb) bind(c, &
+          name='qdzgetrs')
+        import
+        integer(c_signed_char), value :: trans
+        integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+        real(c_double), intent(in) :: a(*)
+        integer(c_int64_t), intent(in) :: ipiv(*)
+        real(c_double) :: b(*)
+      end
+    end interface
+    qdzgetrs = c_qdzgetrs(letter(trans), n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
+  end function
+  integer(c_int) function ddzgetrs(trans, n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
+    character(*), intent(in) :: trans
+    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+    real(c_double), intent(in) :: a(*)
+    integer(c_int64_t), intent(in) :: ipiv(*)
+    real(c_double) :: b(*)
+    interface
+      integer(c_int) function c_ddzgetrs(trans, n, nrhs, a, lda, psa, ipiv, b, ldb, psb) bind(c, &
+          name='ddzgetrs')
+        import
+        integer(c_signed_char), value :: trans
+        integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+        real(c_double), intent(in) :: a(*)
+        integer(c_int64_t), intent(in) :: ipiv(*)
+        real(c_double) :: b(*)
+      end
+    end interface
+    ddzgetrs = c_ddzgetrs(letter(trans), n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
+  end function
+  integer(c_int) function qdgecon(norm, n, a, lda, psa, anorm, rcond)
+    character(*), intent(in) :: norm
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double), intent(in) :: a(*), anorm(*)
+    real(c_double) :: rcond(*)
+    interface
+      integer(c_int) function c_qdgecon(norm, n, a, lda, psa, anorm, rcond) bind(c, name='qdgecon')
+        import
+        integer(c_signed_char), value :: norm
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double), intent(in) :: a(*), anorm(*)
+        real(c_double) :: rcond(*)
+      end
+    end interface
+    qdgecon = c_qdgecon(letter(norm), n, a, lda, psa, anorm, rcond)
+  end function
+  integer(c_int) function ddgecon(norm, n, a, lda, psa, anorm, rcond)
+    character(*), intent(in) :: norm
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double), intent(in) :: a(*), anorm(*)
+    real(c_double) :: rcond(*)
+    interface
+      integer(c_int) function c_ddgecon(norm, n, a, lda, psa, anorm, rcond) bind(c, name='ddgecon')
+        import
+        integer(c_signed_char), value :: norm
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double), intent(in) :: a(*), anorm(*)
+        real(c_double) :: rcond(*)
+      end
+    end interface
+    ddgecon = c_ddgecon(letter(norm), n, a, lda, psa, anorm, rcond)
+  end function
+  integer(c_int) function qdzgecon(norm, n, a, lda, psa, anorm, rcond)
+    character(*), intent(in) :: norm
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double), intent(in) :: a(*), anorm(*)
+    real(c_double) :: rcond(*)
+    interface
+      integer(c_int) function c_qdzgecon(norm, n, a, lda, psa, anorm, rcond) bind(c, name='qdzgecon')
+        import
+        integer(c_signed_char), value :: norm
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double), intent(in) :: a(*), anorm(*)
+        real(c_double) :: rcond(*)
+      end
+    end interface
+    qdzgecon = c_qdzgecon(letter(norm), n, a, lda, psa, anorm, rcond)
+  end function
+  integer(c_int) function ddzgecon(norm, n, a, lda, psa, anorm, rcond)
+    character(*), intent(in) :: norm
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double), intent(in) :: a(*), anorm(*)
+    real(c_double) :: rcond(*)
+    interface
+      integer(c_int) function c_ddzgecon(norm, n, a, lda, psa, anorm, rcond) bind(c, name='ddzgecon')
+        import
+        integer(c_signed_char), value :: norm
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double), intent(in) :: a(*), anorm(*)
+        real(c_double) :: rcond(*)
+      end
+    end interface
+    ddzgecon = c_ddzgecon(letter(norm), n, a, lda, psa, anorm, rcond)
+  end function
+  integer(c_int) function qdtrtrs(uplo, trans, diag, n, nrhs, a, lda, psa, b, ldb, psb)
+    character(*), intent(in) :: uplo, trans, diag
+    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: b(*)
+    interface
+      integer(c_int) function c_qdtrtrs(uplo, trans, diag, n, nrhs, a, lda, psa, b, ldb, psb) bind(c, &
+          name='qdtrtrs')
+        import
+        integer(c_signed_char), value :: uplo, trans, diag
+        integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: b(*)
+      end
+    end interface
+    qdtrtrs = c_qdtrtrs(letter(uplo), letter(trans), letter(diag), n, nrhs, a, lda, psa, b, ldb, psb)
+  end function
+  integer(c_int) function ddtrtrs(uplo, trans, diag, n, nrhs, a, lda, psa, b, ldb, psb)
+    character(*), intent(in) :: uplo, trans, diag
+    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: b(*)
+    interface
+      integer(c_int) function c_ddtrtrs(uplo, trans, diag, n, nrhs, a, lda, psa, b, ldb, psb) bind(c, &
+          name='ddtrtrs')
+        import
+        integer(c_signed_char), value :: uplo, trans, diag
+        integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: b(*)
+      end
+    end interface
+    ddtrtrs = c_ddtrtrs(letter(uplo), letter(trans), letter(diag), n, nrhs, a, lda, psa, b, ldb, psb)
+  end function
+  integer(c_int) function qdztrtrs(uplo, trans, diag, n, nrhs, a, lda, psa, b, ldb, psb)
+    character(*), intent(in) :: uplo, trans, diag
+    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: b(*)
+    interface
+      integer(c_int) function c_qdztrtrs(uplo, trans, diag, n, nrhs, a, lda, psa, b, ldb, psb) bind(c, &
+          name='qdztrtrs')
+        import
+        integer(c_signed_char), value :: uplo, trans, diag
+        integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: b(*)
+      end
+    end interface
+    qdztrtrs = c_qdztrtrs(letter(uplo), letter(trans), letter(diag), n, nrhs, a, lda, psa, b, ldb, psb)
+  end function
+  integer(c_int) function ddztrtrs(uplo, trans, diag, n, nrhs, a, lda, psa, b, ldb, psb)
+    character(*), intent(in) :: uplo, trans, diag
+    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: b(*)
+    interface
+      integer(c_int) function c_ddztrtrs(uplo, trans, diag, n, nrhs, a, lda, psa, b, ldb, psb) bind(c, &
+          name='ddztrtrs')
+        import
+        integer(c_signed_char), value :: uplo, trans, diag
+        integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: b(*)
+      end
+    end interface
+    ddztrtrs = c_ddztrtrs(letter(uplo), letter(trans), letter(diag), n, nrhs, a, lda, psa, b, ldb, psb)
+  end function
+  integer(c_int) function qdtrtri(uplo, diag, n, a, lda, psa)
+    character(*), intent(in) :: uplo, diag
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double) :: a(*)
+    interface
+      integer(c_int) function c_qdtrtri(uplo, diag, n, a, lda, psa) bind(c, name='qdtrtri')
+        import
+        integer(c_signed_char), value :: uplo, diag
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double) :: a(*)
+      end
+    end interface
+    qdtrtri = c_qdtrtri(letter(uplo), letter(diag), n, a, lda, psa)
+  end function
+  integer(c_int) function ddtrtri(uplo, diag, n, a, lda, psa)
+    character(*), intent(in) :: uplo, diag
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double) :: a(*)
+    interface
+      integer(c_int) function c_ddtrtri(uplo, diag, n, a, lda, psa) bind(c, name='ddtrtri')
+        import
+        integer(c_signed_char), value :: uplo, diag
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double) :: a(*)
+      end
+    end interface
+    ddtrtri = c_ddtrtri(letter(uplo), letter(diag), n, a, lda, psa)
+  end function
+  integer(c_int) function qdztrtri(uplo, diag, n, a, lda, psa)
+    character(*), intent(in) :: uplo, diag
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double) :: a(*)
+    interface
+      integer(c_int) function c_qdztrtri(uplo, diag, n, a, lda, psa) bind(c, name='qdztrtri')
+        import
+        integer(c_signed_char), value :: uplo, diag
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double) :: a(*)
+      end
+    end interface
+    qdztrtri = c_qdztrtri(letter(uplo), letter(diag), n, a, lda, psa)
+  end function
+  integer(c_int) function ddztrtri(uplo, diag, n, a, lda, psa)
+    character(*), intent(in) :: uplo, diag
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double) :: a(*)
+    interface
+      integer(c_int) function c_ddztrtri(uplo, diag, n, a, lda, psa) bind(c, name='ddztrtri')
+        import
+        integer(c_signed_char), value :: uplo, diag
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double) :: a(*)
+      end
+    end interface
+    ddztrtri = c_ddztrtri(letter(uplo), letter(diag), n, a, lda, psa)
+  end function
+  integer(c_int) function qdtrcon(norm, uplo, diag, n, a, lda, psa, rcond)
+    character(*), intent(in) :: norm, uplo, diag
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: rcond(*)
+    interface
+      integer(c_int) function c_qdtrcon(norm, uplo, diag, n, a, lda, psa, rcond) bind(c, name='qdtrcon')
+        import
+        integer(c_signed_char), value :: norm, uplo, diag
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: rcond(*)
+      end
+    end interface
+    qdtrcon = c_qdtrcon(letter(norm), letter(uplo), letter(diag), n, a, lda, psa, rcond)
+  end function
+  integer(c_int) function ddtrcon(norm, uplo, diag, n, a, lda, psa, rcond)
+    character(*), intent(in) :: norm, uplo, diag
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: rcond(*)
+    interface
+      integer(c_int) function c_ddtrcon(norm, uplo, diag, n, a, lda, psa, rcond) bind(c, name='ddtrcon')
+        import
+        integer(c_signed_char), value :: norm, uplo, diag
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: rcond(*)
+      end
+    end interface
+    ddtrcon = c_ddtrcon(letter(norm), letter(uplo), letter(diag), n, a, lda, psa, rcond)
+  end function
+  integer(c_int) function qdztrcon(norm, uplo, diag, n, a, lda, psa, rcond)
+    character(*), intent(in) :: norm, uplo, diag
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: rcond(*)
+    interface
+      integer(c_int) function c_qdztrcon(norm, uplo, diag, n, a, lda, psa, rcond) bind(c, name='qdztrcon')
+        import
+        integer(c_signed_char), value :: norm, uplo, diag
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: rcond(*)
+      end
+    end interface
+    qdztrcon = c_qdztrcon(letter(norm), letter(uplo), letter(diag), n, a, lda, psa, rcond)
+  end function
+  integer(c_int) function ddztrcon(norm, uplo, diag, n, a, lda, psa, rcond)
+    character(*), intent(in) :: norm, uplo, diag
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: rcond(*)
+    interface
+      integer(c_int) function c_ddztrcon(norm, uplo, diag, n, a, lda, psa, rcond) bind(c, name='ddztrcon')
+        import
+        integer(c_signed_char), value :: norm, uplo, diag
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: rcond(*)
+      end
+    end interface
+    ddztrcon = c_ddztrcon(letter(norm), letter(uplo), letter(diag), n, a, lda, psa, rcond)
+  end function
+  integer(c_int) function qdlange(norm, m, n, a, lda, psa, result)
+    character(*), intent(in) :: norm
+    integer(c_int64_t), value :: m, n, lda, psa
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: result(*)
+    interface
+      integer(c_int) function c_qdlange(norm, m, n, a, lda, psa, result) bind(c, name='qdlange')
+        import
+        integer(c_signed_char), value :: norm
+        integer(c_int64_t), value :: m, n, lda, psa
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: result(*)
+      end
+    end interface
+    qdlange = c_qdlange(letter(norm), m, n, a, lda, psa, result)
+  end function
+  integer(c_int) function ddlange(norm, m, n, a, lda, psa, result)
+    character(*), intent(in) :: norm
+    integer(c_int64_t), value :: m, n, lda, psa
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: result(*)
+    interface
+      integer(c_int) function c_ddlange(norm, m, n, a, lda, psa, result) bind(c, name='ddlange')
+        import
+        integer(c_signed_char), value :: norm
+        integer(c_int64_t), value :: m, n, lda, psa
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: result(*)
+      end
+    end interface
+    ddlange = c_ddlange(letter(norm), m, n, a, lda, psa, result)
+  end function
+  integer(c_int) function qdzlange(norm, m, n, a, lda, psa, result)
+    character(*), intent(in) :: norm
+    integer(c_int64_t), value :: m, n, lda, psa
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: result(*)
+    interface
+      integer(c_int) function c_qdzlange(norm, m, n, a, lda, psa, result) bind(c, name='qdzlange')
+        import
+        integer(c_signed_char), value :: norm
+        integer(c_int64_t), value :: m, n, lda, psa
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: result(*)
+      end
+    end interface
+    qdzlange = c_qdzlange(letter(norm), m, n, a, lda, psa, result)
+  end function
+  integer(c_int) function ddzlange(norm, m, n, a, lda, psa, result)
+    character(*), intent(in) :: norm
+    integer(c_int64_t), value :: m, n, lda, psa
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: result(*)
+    interface
+      integer(c_int) function c_ddzlange(norm, m, n, a, lda, psa, result) bind(c, name='ddzlange')
+        import
+        integer(c_signed_char), value :: norm
+        integer(c_int64_t), value :: m, n, lda, psa
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: result(*)
+      end
+    end interface
+    ddzlange = c_ddzlange(letter(norm), m, n, a, lda, psa, result)
+  end function
+  integer(c_int) function qdlansy(norm, uplo, n, a, lda, psa, result)
+    character(*), intent(in) :: norm, uplo
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: result(*)
+    interface
+      integer(c_int) function c_qdlansy(norm, uplo, n, a, lda, psa, result) bind(c, name='qdlansy')
+        import
+        integer(c_signed_char), value :: norm, uplo
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: result(*)
+      end
+    end interface
+    qdlansy = c_qdlansy(letter(norm), letter(uplo), n, a, lda, psa, result)
+  end function
+  integer(c_int) function ddlansy(norm, uplo, n, a, lda, psa, result)
+    character(*), intent(in) :: norm, uplo
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: result(*)
+    interface
+      integer(c_int) function c_ddlansy(norm, uplo, n, a, lda, psa, result) bind(c, name='ddlansy')
+        import
+        integer(c_signed_char), value :: norm, uplo
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: result(*)
+      end
+    end interface
+    ddlansy = c_ddlansy(letter(norm), letter(uplo), n, a, lda, psa, result)
+  end function
+  integer(c_int) function qdzlansy(norm, uplo, n, a, lda, psa, result)
+    character(*), intent(in) :: norm, uplo
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: result(*)
+    interface
+      integer(c_int) function c_qdzlansy(norm, uplo, n, a, lda, psa, result) bind(c, name='qdzlansy')
+        import
+        integer(c_signed_char), value :: norm, uplo
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: result(*)
+      end
+    end interface
+    qdzlansy = c_qdzlansy(letter(norm), letter(uplo), n, a, lda, psa, result)
+  end function
+  integer(c_int) function ddzlansy(norm, uplo, n, a, lda, psa, result)
+    character(*), intent(in) :: norm, uplo
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: result(*)
+    interface
+      integer(c_int) function c_ddzlansy(norm, uplo, n, a, lda, psa, result) bind(c, name='ddzlansy')
+        import
+        integer(c_signed_char), value :: norm, uplo
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: result(*)
+      end
+    end interface
+    ddzlansy = c_ddzlansy(letter(norm), letter(uplo), n, a, lda, psa, result)
+  end function
+  integer(c_int) function qdzlanhe(norm, uplo, n, a, lda, psa, result)
+    character(*), intent(in) :: norm, uplo
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: result(*)
+    interface
+      integer(c_int) function c_qdzlanhe(norm, uplo, n, a, lda, psa, result) bind(c, name='qdzlanhe')
+        import
+        integer(c_signed_char), value :: norm, uplo
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: result(*)
+      end
+    end interface
+    qdzlanhe = c_qdzlanhe(letter(norm), letter(uplo), n, a, lda, psa, result)
+  end function
+  integer(c_int) function ddzlanhe(norm, uplo, n, a, lda, psa, result)
+    character(*), intent(in) :: norm, uplo
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: result(*)
+    interface
+      integer(c_int) function c_ddzlanhe(norm, uplo, n, a, lda, psa, result) bind(c, name='ddzlanhe')
+        import
+        integer(c_signed_char), value :: norm, uplo
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: result(*)
+      end
+    end interface
+    ddzlanhe = c_ddzlanhe(letter(norm), letter(uplo), n, a, lda, psa, result)
+  end function
   integer(c_int) function qdpotrf(uplo, n, a, lda, psa)
     character(*), intent(in) :: uplo
     integer(c_int64_t), value :: n, lda, psa
@@ -1258,6 +4142,90 @@ contains
       end
     end interface
     ddpotrf = c_ddpotrf(letter(uplo), n, a, lda, psa)
+  end function
+  integer(c_int) function qdzpotrf(uplo, n, a, lda, psa)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double) :: a(*)
+    interface
+      integer(c_int) function c_qdzpotrf(uplo, n, a, lda, psa) bind(c, name='qdzpotrf')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double) :: a(*)
+      end
+    end interface
+    qdzpotrf = c_qdzpotrf(letter(uplo), n, a, lda, psa)
+  end function
+  integer(c_int) function ddzpotrf(uplo, n, a, lda, psa)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double) :: a(*)
+    interface
+      integer(c_int) function c_ddzpotrf(uplo, n, a, lda, psa) bind(c, name='ddzpotrf')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double) :: a(*)
+      end
+    end interface
+    ddzpotrf = c_ddzpotrf(letter(uplo), n, a, lda, psa)
+  end function
+  integer(c_int) function qdpotri(uplo, n, a, lda, psa)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double) :: a(*)
+    interface
+      integer(c_int) function c_qdpotri(uplo, n, a, lda, psa) bind(c, name='qdpotri')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double) :: a(*)
+      end
+    end interface
+    qdpotri = c_qdpotri(letter(uplo), n, a, lda, psa)
+  end function
+  integer(c_int) function ddpotri(uplo, n, a, lda, psa)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double) :: a(*)
+    interface
+      integer(c_int) function c_ddpotri(uplo, n, a, lda, psa) bind(c, name='ddpotri')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double) :: a(*)
+      end
+    end interface
+    ddpotri = c_ddpotri(letter(uplo), n, a, lda, psa)
+  end function
+  integer(c_int) function qdzpotri(uplo, n, a, lda, psa)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double) :: a(*)
+    interface
+      integer(c_int) function c_qdzpotri(uplo, n, a, lda, psa) bind(c, name='qdzpotri')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double) :: a(*)
+      end
+    end interface
+    qdzpotri = c_qdzpotri(letter(uplo), n, a, lda, psa)
+  end function
+  integer(c_int) function ddzpotri(uplo, n, a, lda, psa)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double) :: a(*)
+    interface
+      integer(c_int) function c_ddzpotri(uplo, n, a, lda, psa) bind(c, name='ddzpotri')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double) :: a(*)
+      end
+    end interface
+    ddzpotri = c_ddzpotri(letter(uplo), n, a, lda, psa)
   end function
   integer(c_int) function qdpotrs(uplo, n, nrhs, a, lda, psa, b, ldb, psb)
     character(*), intent(in) :: uplo
@@ -1291,6 +4259,610 @@ contains
     end interface
     ddpotrs = c_ddpotrs(letter(uplo), n, nrhs, a, lda, psa, b, ldb, psb)
   end function
+  integer(c_int) function qdzpotrs(uplo, n, nrhs, a, lda, psa, b, ldb, psb)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: b(*)
+    interface
+      integer(c_int) function c_qdzpotrs(uplo, n, nrhs, a, lda, psa, b, ldb, psb) bind(c, name='qdzpotrs')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: b(*)
+      end
+    end interface
+    qdzpotrs = c_qdzpotrs(letter(uplo), n, nrhs, a, lda, psa, b, ldb, psb)
+  end function
+  integer(c_int) function ddzpotrs(uplo, n, nrhs, a, lda, psa, b, ldb, psb)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: b(*)
+    interface
+      integer(c_int) function c_ddzpotrs(uplo, n, nrhs, a, lda, psa, b, ldb, psb) bind(c, name='ddzpotrs')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: b(*)
+      end
+    end interface
+    ddzpotrs = c_ddzpotrs(letter(uplo), n, nrhs, a, lda, psa, b, ldb, psb)
+  end function
+  integer(c_int) function qdposv(uplo, n, nrhs, a, lda, psa, b, ldb, psb)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+    real(c_double) :: a(*), b(*)
+    interface
+      integer(c_int) function c_qdposv(uplo, n, nrhs, a, lda, psa, b, ldb, psb) bind(c, name='qdposv')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+        real(c_double) :: a(*), b(*)
+      end
+    end interface
+    qdposv = c_qdposv(letter(uplo), n, nrhs, a, lda, psa, b, ldb, psb)
+  end function
+  integer(c_int) function ddposv(uplo, n, nrhs, a, lda, psa, b, ldb, psb)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+    real(c_double) :: a(*), b(*)
+    interface
+      integer(c_int) function c_ddposv(uplo, n, nrhs, a, lda, psa, b, ldb, psb) bind(c, name='ddposv')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+        real(c_double) :: a(*), b(*)
+      end
+    end interface
+    ddposv = c_ddposv(letter(uplo), n, nrhs, a, lda, psa, b, ldb, psb)
+  end function
+  integer(c_int) function qdzposv(uplo, n, nrhs, a, lda, psa, b, ldb, psb)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+    real(c_double) :: a(*), b(*)
+    interface
+      integer(c_int) function c_qdzposv(uplo, n, nrhs, a, lda, psa, b, ldb, psb) bind(c, name='qdzposv')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+        real(c_double) :: a(*), b(*)
+      end
+    end interface
+    qdzposv = c_qdzposv(letter(uplo), n, nrhs, a, lda, psa, b, ldb, psb)
+  end function
+  integer(c_int) function ddzposv(uplo, n, nrhs, a, lda, psa, b, ldb, psb)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+    real(c_double) :: a(*), b(*)
+    interface
+      integer(c_int) function c_ddzposv(uplo, n, nrhs, a, lda, psa, b, ldb, psb) bind(c, name='ddzposv')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+        real(c_double) :: a(*), b(*)
+      end
+    end interface
+    ddzposv = c_ddzposv(letter(uplo), n, nrhs, a, lda, psa, b, ldb, psb)
+  end function
+  integer(c_int) function qdpocon(uplo, n, a, lda, psa, anorm, rcond)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double), intent(in) :: a(*), anorm(*)
+    real(c_double) :: rcond(*)
+    interface
+      integer(c_int) function c_qdpocon(uplo, n, a, lda, psa, anorm, rcond) bind(c, name='qdpocon')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double), intent(in) :: a(*), anorm(*)
+        real(c_double) :: rcond(*)
+      end
+    end interface
+    qdpocon = c_qdpocon(letter(uplo), n, a, lda, psa, anorm, rcond)
+  end function
+  integer(c_int) function ddpocon(uplo, n, a, lda, psa, anorm, rcond)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double), intent(in) :: a(*), anorm(*)
+    real(c_double) :: rcond(*)
+    interface
+      integer(c_int) function c_ddpocon(uplo, n, a, lda, psa, anorm, rcond) bind(c, name='ddpocon')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double), intent(in) :: a(*), anorm(*)
+        real(c_double) :: rcond(*)
+      end
+    end interface
+    ddpocon = c_ddpocon(letter(uplo), n, a, lda, psa, anorm, rcond)
+  end function
+  integer(c_int) function qdzpocon(uplo, n, a, lda, psa, anorm, rcond)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double), intent(in) :: a(*), anorm(*)
+    real(c_double) :: rcond(*)
+    interface
+      integer(c_int) function c_qdzpocon(uplo, n, a, lda, psa, anorm, rcond) bind(c, name='qdzpocon')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double), intent(in) :: a(*), anorm(*)
+        real(c_double) :: rcond(*)
+      end
+    end interface
+    qdzpocon = c_qdzpocon(letter(uplo), n, a, lda, psa, anorm, rcond)
+  end function
+  integer(c_int) function ddzpocon(uplo, n, a, lda, psa, anorm, rcond)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double), intent(in) :: a(*), anorm(*)
+    real(c_double) :: rcond(*)
+    interface
+      integer(c_int) function c_ddzpocon(uplo, n, a, lda, psa, anorm, rcond) bind(c, name='ddzpocon')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double), intent(in) :: a(*), anorm(*)
+        real(c_double) :: rcond(*)
+      end
+    end interface
+    ddzpocon = c_ddzpocon(letter(uplo), n, a, lda, psa, anorm, rcond)
+  end function
+  integer(c_int) function qdsytrf(uplo, n, a, lda, psa, ipiv)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double) :: a(*)
+    integer(c_int64_t) :: ipiv(*)
+    interface
+      integer(c_int) function c_qdsytrf(uplo, n, a, lda, psa, ipiv) bind(c, name='qdsytrf')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double) :: a(*)
+        integer(c_int64_t) :: ipiv(*)
+      end
+    end interface
+    qdsytrf = c_qdsytrf(letter(uplo), n, a, lda, psa, ipiv)
+  end function
+  integer(c_int) function ddsytrf(uplo, n, a, lda, psa, ipiv)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double) :: a(*)
+    integer(c_int64_t) :: ipiv(*)
+    interface
+      integer(c_int) function c_ddsytrf(uplo, n, a, lda, psa, ipiv) bind(c, name='ddsytrf')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double) :: a(*)
+        integer(c_int64_t) :: ipiv(*)
+      end
+    end interface
+    ddsytrf = c_ddsytrf(letter(uplo), n, a, lda, psa, ipiv)
+  end function
+  integer(c_int) function qdzsytrf(uplo, n, a, lda, psa, ipiv)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double) :: a(*)
+    integer(c_int64_t) :: ipiv(*)
+    interface
+      integer(c_int) function c_qdzsytrf(uplo, n, a, lda, psa, ipiv) bind(c, name='qdzsytrf')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double) :: a(*)
+        integer(c_int64_t) :: ipiv(*)
+      end
+    end interface
+    qdzsytrf = c_qdzsytrf(letter(uplo), n, a, lda, psa, ipiv)
+  end function
+  integer(c_int) function ddzsytrf(uplo, n, a, lda, psa, ipiv)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double) :: a(*)
+    integer(c_int64_t) :: ipiv(*)
+    interface
+      integer(c_int) function c_ddzsytrf(uplo, n, a, lda, psa, ipiv) bind(c, name='ddzsytrf')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double) :: a(*)
+        integer(c_int64_t) :: ipiv(*)
+      end
+    end interface
+    ddzsytrf = c_ddzsytrf(letter(uplo), n, a, lda, psa, ipiv)
+  end function
+  integer(c_int) function qdzhetrf(uplo, n, a, lda, psa, ipiv)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double) :: a(*)
+    integer(c_int64_t) :: ipiv(*)
+    interface
+      integer(c_int) function c_qdzhetrf(uplo, n, a, lda, psa, ipiv) bind(c, name='qdzhetrf')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double) :: a(*)
+        integer(c_int64_t) :: ipiv(*)
+      end
+    end interface
+    qdzhetrf = c_qdzhetrf(letter(uplo), n, a, lda, psa, ipiv)
+  end function
+  integer(c_int) function ddzhetrf(uplo, n, a, lda, psa, ipiv)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, lda, psa
+    real(c_double) :: a(*)
+    integer(c_int64_t) :: ipiv(*)
+    interface
+      integer(c_int) function c_ddzhetrf(uplo, n, a, lda, psa, ipiv) bind(c, name='ddzhetrf')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, lda, psa
+        real(c_double) :: a(*)
+        integer(c_int64_t) :: ipiv(*)
+      end
+    end interface
+    ddzhetrf = c_ddzhetrf(letter(uplo), n, a, lda, psa, ipiv)
+  end function
+  integer(c_int) function qdsytrs(uplo, n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+    real(c_double), intent(in) :: a(*)
+    integer(c_int64_t), intent(in) :: ipiv(*)
+    real(c_double) :: b(*)
+    interface
+      integer(c_int) function c_qdsytrs(uplo, n, nrhs, a, lda, psa, ipiv, b, ldb, psb) bind(c, name='qdsytrs')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+        real(c_double), intent(in) :: a(*)
+        integer(c_int64_t), intent(in) :: ipiv(*)
+        real(c_double) :: b(*)
+      end
+    end interface
+    qdsytrs = c_qdsytrs(letter(uplo), n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
+  end function
+  integer(c_int) function ddsytrs(uplo, n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+    real(c_double), intent(in) :: a(*)
+    integer(c_int64_t), intent(in) :: ipiv(*)
+    real(c_double) :: b(*)
+    interface
+      integer(c_int) function c_ddsytrs(uplo, n, nrhs, a, lda, psa, ipiv, b, ldb, psb) bind(c, name='ddsytrs')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+        real(c_double), intent(in) :: a(*)
+        integer(c_int64_t), intent(in) :: ipiv(*)
+        real(c_double) :: b(*)
+      end
+    end interface
+    ddsytrs = c_ddsytrs(letter(uplo), n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
+  end function
+  integer(c_int) function qdzsytrs(uplo, n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+    real(c_double), intent(in) :: a(*)
+    integer(c_int64_t), intent(in) :: ipiv(*)
+    real(c_double) :: b(*)
+    interface
+      integer(c_int) function c_qdzsytrs(uplo, n, nrhs, a, lda, psa, ipiv, b, ldb, psb) bind(c, &
+          name='qdzsytrs')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+        real(c_double), intent(in) :: a(*)
+        integer(c_int64_t), intent(in) :: ipiv(*)
+        real(c_double) :: b(*)
+      end
+    end interface
+    qdzsytrs = c_qdzsytrs(letter(uplo), n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
+  end function
+  integer(c_int) function ddzsytrs(uplo, n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+    real(c_double), intent(in) :: a(*)
+    integer(c_int64_t), intent(in) :: ipiv(*)
+    real(c_double) :: b(*)
+    interface
+      integer(c_int) function c_ddzsytrs(uplo, n, nrhs, a, lda, psa, ipiv, b, ldb, psb) bind(c, &
+          name='ddzsytrs')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+        real(c_double), intent(in) :: a(*)
+        integer(c_int64_t), intent(in) :: ipiv(*)
+        real(c_double) :: b(*)
+      end
+    end interface
+    ddzsytrs = c_ddzsytrs(letter(uplo), n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
+  end function
+  integer(c_int) function qdzhetrs(uplo, n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+    real(c_double), intent(in) :: a(*)
+    integer(c_int64_t), intent(in) :: ipiv(*)
+    real(c_double) :: b(*)
+    interface
+      integer(c_int) function c_qdzhetrs(uplo, n, nrhs, a, lda, psa, ipiv, b, ldb, psb) bind(c, &
+          name='qdzhetrs')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+        real(c_double), intent(in) :: a(*)
+        integer(c_int64_t), intent(in) :: ipiv(*)
+        real(c_double) :: b(*)
+      end
+    end interface
+    qdzhetrs = c_qdzhetrs(letter(uplo), n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
+  end function
+  integer(c_int) function ddzhetrs(uplo, n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+    real(c_double), intent(in) :: a(*)
+    integer(c_int64_t), intent(in) :: ipiv(*)
+    real(c_double) :: b(*)
+    interface
+      integer(c_int) function c_ddzhetrs(uplo, n, nrhs, a, lda, psa, ipiv, b, ldb, psb) bind(c, &
+          name='ddzhetrs')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+        real(c_double), intent(in) :: a(*)
+        integer(c_int64_t), intent(in) :: ipiv(*)
+        real(c_double) :: b(*)
+      end
+    end interface
+    ddzhetrs = c_ddzhetrs(letter(uplo), n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
+  end function
+  integer(c_int) function qdsysv(uplo, n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+    real(c_double) :: a(*), b(*)
+    integer(c_int64_t) :: ipiv(*)
+    interface
+      integer(c_int) function c_qdsysv(uplo, n, nrhs, a, lda, psa, ipiv, b, ldb, psb) bind(c, name='qdsysv')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+        real(c_double) :: a(*), b(*)
+        integer(c_int64_t) :: ipiv(*)
+      end
+    end interface
+    qdsysv = c_qdsysv(letter(uplo), n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
+  end function
+  integer(c_int) function ddsysv(uplo, n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+    real(c_double) :: a(*), b(*)
+    integer(c_int64_t) :: ipiv(*)
+    interface
+      integer(c_int) function c_ddsysv(uplo, n, nrhs, a, lda, psa, ipiv, b, ldb, psb) bind(c, name='ddsysv')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+        real(c_double) :: a(*), b(*)
+        integer(c_int64_t) :: ipiv(*)
+      end
+    end interface
+    ddsysv = c_ddsysv(letter(uplo), n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
+  end function
+  integer(c_int) function qdzsysv(uplo, n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+    real(c_double) :: a(*), b(*)
+    integer(c_int64_t) :: ipiv(*)
+    interface
+      integer(c_int) function c_qdzsysv(uplo, n, nrhs, a, lda, psa, ipiv, b, ldb, psb) bind(c, name='qdzsysv')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+        real(c_double) :: a(*), b(*)
+        integer(c_int64_t) :: ipiv(*)
+      end
+    end interface
+    qdzsysv = c_qdzsysv(letter(uplo), n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
+  end function
+  integer(c_int) function ddzsysv(uplo, n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+    real(c_double) :: a(*), b(*)
+    integer(c_int64_t) :: ipiv(*)
+    interface
+      integer(c_int) function c_ddzsysv(uplo, n, nrhs, a, lda, psa, ipiv, b, ldb, psb) bind(c, name='ddzsysv')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+        real(c_double) :: a(*), b(*)
+        integer(c_int64_t) :: ipiv(*)
+      end
+    end interface
+    ddzsysv = c_ddzsysv(letter(uplo), n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
+  end function
+  integer(c_int) function qdzhesv(uplo, n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+    real(c_double) :: a(*), b(*)
+    integer(c_int64_t) :: ipiv(*)
+    interface
+      integer(c_int) function c_qdzhesv(uplo, n, nrhs, a, lda, psa, ipiv, b, ldb, psb) bind(c, name='qdzhesv')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+        real(c_double) :: a(*), b(*)
+        integer(c_int64_t) :: ipiv(*)
+      end
+    end interface
+    qdzhesv = c_qdzhesv(letter(uplo), n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
+  end function
+  integer(c_int) function ddzhesv(uplo, n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
+    character(*), intent(in) :: uplo
+    integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+    real(c_double) :: a(*), b(*)
+    integer(c_int64_t) :: ipiv(*)
+    interface
+      integer(c_int) function c_ddzhesv(uplo, n, nrhs, a, lda, psa, ipiv, b, ldb, psb) bind(c, name='ddzhesv')
+        import
+        integer(c_signed_char), value :: uplo
+        integer(c_int64_t), value :: n, nrhs, lda, psa, ldb, psb
+        real(c_double) :: a(*), b(*)
+        integer(c_int64_t) :: ipiv(*)
+      end
+    end interface
+    ddzhesv = c_ddzhesv(letter(uplo), n, nrhs, a, lda, psa, ipiv, b, ldb, psb)
+  end function
+  integer(c_int) function qdgbtrs(trans, n, kl, ku, nrhs, ab, ldab, psab, ipiv, b, ldb, psb)
+    character(*), intent(in) :: trans
+    integer(c_int64_t), value :: n, kl, ku, nrhs, ldab, psab, ldb, psb
+    real(c_double), intent(in) :: ab(*)
+    integer(c_int64_t), intent(in) :: ipiv(*)
+    real(c_double) :: b(*)
+    interface
+      integer(c_int) function c_qdgbtrs(trans, n, kl, ku, nrhs, ab, ldab, psab, ipiv, b, ldb, psb) bind(c, &
+          name='qdgbtrs')
+        import
+        integer(c_signed_char), value :: trans
+        integer(c_int64_t), value :: n, kl, ku, nrhs, ldab, psab, ldb, psb
+        real(c_double), intent(in) :: ab(*)
+        integer(c_int64_t), intent(in) :: ipiv(*)
+        real(c_double) :: b(*)
+      end
+    end interface
+    qdgbtrs = c_qdgbtrs(letter(trans), n, kl, ku, nrhs, ab, ldab, psab, ipiv, b, ldb, psb)
+  end function
+  integer(c_int) function ddgbtrs(trans, n, kl, ku, nrhs, ab, ldab, psab, ipiv, b, ldb, psb)
+    character(*), intent(in) :: trans
+    integer(c_int64_t), value :: n, kl, ku, nrhs, ldab, psab, ldb, psb
+    real(c_double), intent(in) :: ab(*)
+    integer(c_int64_t), intent(in) :: ipiv(*)
+    real(c_double) :: b(*)
+    interface
+      integer(c_int) function c_ddgbtrs(trans, n, kl, ku, nrhs, ab, ldab, psab, ipiv, b, ldb, psb) bind(c, &
+          name='ddgbtrs')
+        import
+        integer(c_signed_char), value :: trans
+        integer(c_int64_t), value :: n, kl, ku, nrhs, ldab, psab, ldb, psb
+        real(c_double), intent(in) :: ab(*)
+        integer(c_int64_t), intent(in) :: ipiv(*)
+        real(c_double) :: b(*)
+      end
+    end interface
+    ddgbtrs = c_ddgbtrs(letter(trans), n, kl, ku, nrhs, ab, ldab, psab, ipiv, b, ldb, psb)
+  end function
+  integer(c_int) function qdzgbtrs(trans, n, kl, ku, nrhs, ab, ldab, psab, ipiv, b, ldb, psb)
+    character(*), intent(in) :: trans
+    integer(c_int64_t), value :: n, kl, ku, nrhs, ldab, psab, ldb, psb
+    real(c_double), intent(in) :: ab(*)
+    integer(c_int64_t), intent(in) :: ipiv(*)
+    real(c_double) :: b(*)
+    interface
+      integer(c_int) function c_qdzgbtrs(trans, n, kl, ku, nrhs, ab, ldab, psab, ipiv, b, ldb, psb) bind(c, &
+          name='qdzgbtrs')
+        import
+        integer(c_signed_char), value :: trans
+        integer(c_int64_t), value :: n, kl, ku, nrhs, ldab, psab, ldb, psb
+        real(c_double), intent(in) :: ab(*)
+        integer(c_int64_t), intent(in) :: ipiv(*)
+        real(c_double) :: b(*)
+      end
+    end interface
+    qdzgbtrs = c_qdzgbtrs(letter(trans), n, kl, ku, nrhs, ab, ldab, psab, ipiv, b, ldb, psb)
+  end function
+  integer(c_int) function ddzgbtrs(trans, n, kl, ku, nrhs, ab, ldab, psab, ipiv, b, ldb, psb)
+    character(*), intent(in) :: trans
+    integer(c_int64_t), value :: n, kl, ku, nrhs, ldab, psab, ldb, psb
+    real(c_double), intent(in) :: ab(*)
+    integer(c_int64_t), intent(in) :: ipiv(*)
+    real(c_double) :: b(*)
+    interface
+      integer(c_int) function c_ddzgbtrs(trans, n, kl, ku, nrhs, ab, ldab, psab, ipiv, b, ldb, psb) bind(c, &
+          name='ddzgbtrs')
+        import
+        integer(c_signed_char), value :: trans
+        integer(c_int64_t), value :: n, kl, ku, nrhs, ldab, psab, ldb, psb
+        real(c_double), intent(in) :: ab(*)
+        integer(c_int64_t), intent(in) :: ipiv(*)
+        real(c_double) :: b(*)
+      end
+    end interface
+    ddzgbtrs = c_ddzgbtrs(letter(trans), n, kl, ku, nrhs, ab, ldab, psab, ipiv, b, ldb, psb)
+  end function
+  integer(c_int) function qdormqr(side, trans, m, n, k, a, lda, psa, tau, inctau, pstau, c, ldc, psc)
+    character(*), intent(in) :: side, trans
+    integer(c_int64_t), value :: m, n, k, lda, psa, inctau, pstau, ldc, psc
+    real(c_double), intent(in) :: a(*), tau(*)
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_qdormqr(side, trans, m, n, k, a, lda, psa, tau, inctau, pstau, c, ldc, psc) &
+          bind(c, name='qdormqr')
+        import
+        integer(c_signed_char), value :: side, trans
+        integer(c_int64_t), value :: m, n, k, lda, psa, inctau, pstau, ldc, psc
+        real(c_double), intent(in) :: a(*), tau(*)
+        real(c_double) :: c(*)
+      end
+    end interface
+    qdormqr = c_qdormqr(letter(side), letter(trans), m, n, k, a, lda, psa, tau, inctau, pstau, c, ldc, &
+        psc)
+  end function
+  integer(c_int) function ddormqr(side, trans, m, n, k, a, lda, psa, tau, inctau, pstau, c, ldc, psc)
+    character(*), intent(in) :: side, trans
+    integer(c_int64_t), value :: m, n, k, lda, psa, inctau, pstau, ldc, psc
+    real(c_double), intent(in) :: a(*), tau(*)
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_ddormqr(side, trans, m, n, k, a, lda, psa, tau, inctau, pstau, c, ldc, psc) &
+          bind(c, name='ddormqr')
+        import
+        integer(c_signed_char), value :: side, trans
+        integer(c_int64_t), value :: m, n, k, lda, psa, inctau, pstau, ldc, psc
+        real(c_double), intent(in) :: a(*), tau(*)
+        real(c_double) :: c(*)
+      end
+    end interface
+    ddormqr = c_ddormqr(letter(side), letter(trans), m, n, k, a, lda, psa, tau, inctau, pstau, c, ldc, &
+        psc)
+  end function
+  integer(c_int) function qdzunmqr(side, trans, m, n, k, a, lda, psa, tau, inctau, pstau, c, ldc, psc)
+    character(*), intent(in) :: side, trans
+    integer(c_int64_t), value :: m, n, k, lda, psa, inctau, pstau, ldc, psc
+    real(c_double), intent(in) :: a(*), tau(*)
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_qdzunmqr(side, trans, m, n, k, a, lda, psa, tau, inctau, pstau, c, ldc, psc) &
+          bind(c, name='qdzunmqr')
+        import
+        integer(c_signed_char), value :: side, trans
+        integer(c_int64_t), value :: m, n, k, lda, psa, inctau, pstau, ldc, psc
+        real(c_double), intent(in) :: a(*), tau(*)
+        real(c_double) :: c(*)
+      end
+    end interface
+    qdzunmqr = c_qdzunmqr(letter(side), letter(trans), m, n, k, a, lda, psa, tau, inctau, pstau, c, ldc, &
+        psc)
+  end function
+  integer(c_int) function ddzunmqr(side, trans, m, n, k, a, lda, psa, tau, inctau, pstau, c, ldc, psc)
+    character(*), intent(in) :: side, trans
+    integer(c_int64_t), value :: m, n, k, lda, psa, inctau, pstau, ldc, psc
+    real(c_double), intent(in) :: a(*), tau(*)
+    real(c_double) :: c(*)
+    interface
+      integer(c_int) function c_ddzunmqr(side, trans, m, n, k, a, lda, psa, tau, inctau, pstau, c, ldc, psc) &
+          bind(c, name='ddzunmqr')
+        import
+        integer(c_signed_char), value :: side, trans
+        integer(c_int64_t), value :: m, n, k, lda, psa, inctau, pstau, ldc, psc
+        real(c_double), intent(in) :: a(*), tau(*)
+        real(c_double) :: c(*)
+      end
+    end interface
+    ddzunmqr = c_ddzunmqr(letter(side), letter(trans), m, n, k, a, lda, psa, tau, inctau, pstau, c, ldc, &
+        psc)
+  end function
   integer(c_int) function qdgels(trans, m, n, nrhs, a, lda, psa, b, ldb, psb)
     character(*), intent(in) :: trans
     integer(c_int64_t), value :: m, n, nrhs, lda, psa, ldb, psb
@@ -1319,74 +4891,32 @@ contains
     end interface
     ddgels = c_ddgels(letter(trans), m, n, nrhs, a, lda, psa, b, ldb, psb)
   end function
-  integer(c_int) function qdtrsm(side, uplo, transa, diag, m, n, alpha, a, lda, psa, b, ldb, psb)
-    character(*), intent(in) :: side, uplo, transa, diag
-    integer(c_int64_t), value :: m, n, lda, psa, ldb, psb
-    real(c_double), intent(in) :: alpha(*), a(*)
-    real(c_double) :: b(*)
+  integer(c_int) function qdzgels(trans, m, n, nrhs, a, lda, psa, b, ldb, psb)
+    character(*), intent(in) :: trans
+    integer(c_int64_t), value :: m, n, nrhs, lda, psa, ldb, psb
+    real(c_double) :: a(*), b(*)
     interface
-      integer(c_int) function c_qdtrsm(side, uplo, transa, diag, m, n, alpha, a, lda, psa, b, ldb, psb) &
-          bind(c, name='qdtrsm')
+      integer(c_int) function c_qdzgels(trans, m, n, nrhs, a, lda, psa, b, ldb, psb) bind(c, name='qdzgels')
         import
-        integer(c_signed_char), value :: side, uplo, transa, diag
-        integer(c_int64_t), value :: m, n, lda, psa, ldb, psb
-        real(c_double), intent(in) :: alpha(*), a(*)
-        real(c_double) :: b(*)
+        integer(c_signed_char), value :: trans
+        integer(c_int64_t), value :: m, n, nrhs, lda, psa, ldb, psb
+        real(c_double) :: a(*), b(*)
       end
     end interface
-    qdtrsm = c_qdtrsm(letter(side), letter(uplo), letter(transa), letter(diag), m, n, alpha, a, lda, psa, &
-        b, ldb, psb)
+    qdzgels = c_qdzgels(letter(trans), m, n, nrhs, a, lda, psa, b, ldb, psb)
   end function
-  integer(c_int) function ddtrsm(side, uplo, transa, diag, m, n, alpha, a, lda, psa, b, ldb, psb)
-    character(*), intent(in) :: side, uplo, transa, diag
-    integer(c_int64_t), value :: m, n, lda, psa, ldb, psb
-    real(c_double), intent(in) :: alpha(*), a(*)
-    real(c_double) :: b(*)
+  integer(c_int) function ddzgels(trans, m, n, nrhs, a, lda, psa, b, ldb, psb)
+    character(*), intent(in) :: trans
+    integer(c_int64_t), value :: m, n, nrhs, lda, psa, ldb, psb
+    real(c_double) :: a(*), b(*)
     interface
-      integer(c_int) function c_ddtrsm(side, uplo, transa, diag, m, n, alpha, a, lda, psa, b, ldb, psb) &
-          bind(c, name='ddtrsm')
+      integer(c_int) function c_ddzgels(trans, m, n, nrhs, a, lda, psa, b, ldb, psb) bind(c, name='ddzgels')
         import
-        integer(c_signed_char), value :: side, uplo, transa, diag
-        integer(c_int64_t), value :: m, n, lda, psa, ldb, psb
-        real(c_double), intent(in) :: alpha(*), a(*)
-        real(c_double) :: b(*)
+        integer(c_signed_char), value :: trans
+        integer(c_int64_t), value :: m, n, nrhs, lda, psa, ldb, psb
+        real(c_double) :: a(*), b(*)
       end
     end interface
-    ddtrsm = c_ddtrsm(letter(side), letter(uplo), letter(transa), letter(diag), m, n, alpha, a, lda, psa, &
-        b, ldb, psb)
-  end function
-  integer(c_int) function qdsyrk(uplo, trans, n, k, alpha, a, lda, psa, beta, c, ldc, psc)
-    character(*), intent(in) :: uplo, trans
-    integer(c_int64_t), value :: n, k, lda, psa, ldc, psc
-    real(c_double), intent(in) :: alpha(*), a(*), beta(*)
-    real(c_double) :: c(*)
-    interface
-      integer(c_int) function c_qdsyrk(uplo, trans, n, k, alpha, a, lda, psa, beta, c, ldc, psc) bind(c, &
-          name='qdsyrk')
-        import
-        integer(c_signed_char), value :: uplo, trans
-        integer(c_int64_t), value :: n, k, lda, psa, ldc, psc
-        real(c_double), intent(in) :: alpha(*), a(*), beta(*)
-        real(c_double) :: c(*)
-      end
-    end interface
-    qdsyrk = c_qdsyrk(letter(uplo), letter(trans), n, k, alpha, a, lda, psa, beta, c, ldc, psc)
-  end function
-  integer(c_int) function ddsyrk(uplo, trans, n, k, alpha, a, lda, psa, beta, c, ldc, psc)
-    character(*), intent(in) :: uplo, trans
-    integer(c_int64_t), value :: n, k, lda, psa, ldc, psc
-    real(c_double), intent(in) :: alpha(*), a(*), beta(*)
-    real(c_double) :: c(*)
-    interface
-      integer(c_int) function c_ddsyrk(uplo, trans, n, k, alpha, a, lda, psa, beta, c, ldc, psc) bind(c, &
-          name='ddsyrk')
-        import
-        integer(c_signed_char), value :: uplo, trans
-        integer(c_int64_t), value :: n, k, lda, psa, ldc, psc
-        real(c_double), intent(in) :: alpha(*), a(*), beta(*)
-        real(c_double) :: c(*)
-      end
-    end interface
-    ddsyrk = c_ddsyrk(letter(uplo), letter(trans), n, k, alpha, a, lda, psa, beta, c, ldc, psc)
+    ddzgels = c_ddzgels(letter(trans), m, n, nrhs, a, lda, psa, b, ldb, psb)
   end function
 end module

@@ -43,6 +43,15 @@ class arguments {
     return capital(value) == first;
   }
 
+  // One of the given capital letters or digits, from either case.
+  char letter(const char* name, char value, std::initializer_list<char> allowed) {
+    ++position_;
+    for (const char each : allowed) {
+      if (value == each || (each >= 'A' && value == each + ('a' - 'A'))) return each;
+    }
+    copy().reject_letter(name, value, allowed);
+  }
+
   [[nodiscard]] int limbs() const { return limb_count_; }
 
   // Applies to the operands that follow.

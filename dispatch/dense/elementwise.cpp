@@ -2,31 +2,12 @@
 #include <qdblas/math.hpp>
 
 #include "dispatch/dense/dense.hpp"
+#include "dispatch/dense/entry_functions.hpp"
 #include "dispatch/dense/repair.hpp"
 #include "dispatch/runtime/threads.hpp"
 
 namespace qdblas::detail {
 namespace {
-
-template <class T>
-T evaluate(entry_function op, const T& x, const T& y) {
-  switch (op) {
-    case entry_function::multiply:
-      return x * y;
-    case entry_function::divide:
-      return x / y;
-    case entry_function::sqrt:
-      return sqrt(x);
-    case entry_function::exp:
-      return exp(x);
-    case entry_function::log:
-      return log(x);
-    case entry_function::sin:
-      return sin(x);
-    default:
-      return cos(x);
-  }
-}
 
 template <class T>
 void evaluate_entries(entry_function op, std::span<const int32_t> entries, const vector_in& x,

@@ -1,9 +1,9 @@
 #include "dispatch/runtime/progress.hpp"
 
-namespace qdblas::detail {
+namespace qdblas {
 
-std::atomic<work_counts*> current_work_counts = nullptr;
+std::atomic<detail::work_counts*> detail::current_work_counts = nullptr;
 
-void count_work_in(work_counts* counts) { current_work_counts = counts; }
+void program::count_work_in(detail::work_counts* counts) { detail::current_work_counts = counts; }
 
-}  // namespace qdblas::detail
+}  // namespace qdblas

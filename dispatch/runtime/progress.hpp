@@ -14,10 +14,6 @@ enum class work_kind { multiply_adds, entries, pivots };
 
 using work_counts = std::array<std::atomic<std::uint64_t>, 3>;
 
-// From now on all threads add the work that they finish to these counts, which must outlive their calls. Null
-// stops that.
-QDBLAS_API void count_work_in(work_counts* counts);
-
 [[gnu::visibility("hidden")]] extern std::atomic<work_counts*> current_work_counts;
 
 inline void report_work(work_kind kind, std::int64_t amount) {
@@ -26,3 +22,9 @@ inline void report_work(work_kind kind, std::int64_t amount) {
 }
 
 }  // namespace qdblas::detail
+
+// From now on all threads add the work that they finish to these counts, which must outlive their calls. Null
+// stops that.
+namespace qdblas::program {
+QDBLAS_API void count_work_in(detail::work_counts* counts);
+}

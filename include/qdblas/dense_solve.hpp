@@ -6,8 +6,8 @@
 
 namespace qdblas {
 
-// `automatic` is LU for a square matrix and QR for any other.
-enum class dense_method { automatic, lu, cholesky, qr };
+// `automatic` is LU for a square matrix and QR for any other. `ldlt` is for any symmetric or Hermitian one.
+enum class dense_method { automatic, lu, cholesky, qr, ldlt };
 
 struct dense_solve_options {
   dense_method method = dense_method::automatic;

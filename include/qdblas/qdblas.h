@@ -11,6 +11,7 @@
 
 #include <stdint.h>
 
+#include <qdblas/blas.h>
 #include <qdblas/elementwise.h>
 #include <qdblas/export.h>
 #include <qdblas/functions.h>

@@ -10,6 +10,7 @@
 #include <qdblas/factorisations.hpp>
 #include <qdblas/fft.hpp>
 #include <qdblas/krylov.hpp>
+#include <qdblas/lapack.hpp>
 #include <qdblas/math.hpp>
 #include <qdblas/matrix.hpp>
 #include <qdblas/matrix_market.hpp>
@@ -21,6 +22,7 @@
 #include <qdblas/sparse.hpp>
 #include <qdblas/sparse_solve.hpp>
 #include <qdblas/split_complex.hpp>
+#include <qdblas/structured.hpp>
 #include <qdblas/summation.hpp>
 #include <qdblas/text.hpp>
 #include <qdblas/toolbox.hpp>

@@ -25,4 +25,17 @@ inline void require_sides(shape a, const block_in& b) {
                               shape{b.rows, b.cols}.text());
 }
 
+inline std::string position_text(int64_t i, int64_t j) {
+  return std::string("(") + std::to_string(i + 1) + ", " + std::to_string(j + 1) + ")";
+}
+
+inline void require_finite(const char* name, const block_in& a) {
+  if (std::isfinite(largest_magnitude(a))) return;
+  for (int64_t p = 0; p != a.rows * a.cols; ++p) {
+    if (std::isfinite(largest_magnitude(a.at(p % a.rows, p / a.rows)))) continue;
+    throw std::invalid_argument("entry " + position_text(p % a.rows, p / a.rows) + " of the " + name +
+                                " (counting from 1) is not finite");
+  }
+}
+
 }  // namespace qdblas::detail

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <bit>
+#include <tuple>
 
-#include "dispatch/dense/dense.hpp"
 #include "dispatch/dense/repair.hpp"
+#include "dispatch/runtime/threads.hpp"
+#include "solvers/blocks/bands.hpp"
 
 namespace qdblas::detail {
 namespace {
@@ -43,58 +45,19 @@ void copy_part(int64_t m, int64_t n, const matrix_in& a, const matrix_out& b) {
   }
 }
 
-// y += alpha A x in double, along the columns of A or, if it is transposed, along its rows.
-void double_gemv(double alpha, const block_in& a, const vector_in& x, const vector_out& y) {
-  if (a.is_transposed) {
-    for (int64_t i = 0; i != a.rows; ++i) {
-      const vector_in row = a.real.row(i);
-      double sum = 0;
-      for (int64_t j = 0; j != a.cols; ++j) sum += *row.from(j).data * *x.from(j).data;
-      *y.from(i).data += alpha * sum;
+// A few columns at a time share the work on indices, and stay in the cache.
+template <int Limbs>
+void exchange_in(const matrix_out a, int64_t cols, const int64_t* pivots, int64_t first, int64_t end,
+                 int64_t direction) {
+  constexpr int64_t run = 4;
+  for (int64_t left = 0; left < cols; left += run) {
+    const int64_t count = smaller(run, cols - left);
+    for (int64_t i = first; i != end; i += direction) {
+      double *x = a.from(i, left).data, *y = a.from(pivots[i], left).data;
+      for (int64_t j = 0; j != count; ++j, x += a.col_step, y += a.col_step) {
+        for (int l = 0; l != Limbs; ++l) std::swap(x[l * a.limb_stride], y[l * a.limb_stride]);
+      }
     }
-    return;
-  }
-  for (int64_t j = 0; j != a.cols; ++j) {
-    const vector_in column = a.real.col(j);
-    const double weight = alpha * *x.from(j).data;
-    for (int64_t i = 0; i != a.rows; ++i) *y.from(i).data += *column.from(i).data * weight;
-  }
-}
-
-void multiply_real(const double* alpha, const block_in& a, const block_in& b, const double* beta,
-                   const block_out& c) {
-  const product job{c.rows, c.cols, a.cols, alpha, a.real, b.real, beta, c.real};
-  if (c.limb_count() > 1) return gemm(context_for(c.limb_count()), job, a.is_transposed, b.is_transposed);
-  if (c.cols == 1) return double_gemv(alpha[0], a, b.real.col(0), c.real.col(0));
-  if (c.rows == 1) return double_gemv(alpha[0], b.transposed(), a.real.row(0), c.real.row(0));
-  double_gemm(job);
-}
-
-template <class T>
-[[gnu::noinline]] void divide_entry(const vector_out& x, const vector_in& divisor) {
-  const T quotient =
-      load_number<T>(x.data, x.limb_stride) / load_number<T>(divisor.data, divisor.limb_stride);
-  store_number(quotient, x.data, x.limb_stride);
-}
-
-// Divides, and does not multiply by a reciprocal, so that exact quotients stay exact.
-void divide_real(int64_t n, const vector_out& x, const vector_in& divisor) {
-  if (x.limb_count == 1) {
-    const double value = *divisor.data;
-    for (int64_t i = 0; i != n; ++i) *x.from(i).data /= value;
-    return;
-  }
-  constexpr int64_t run = 128;
-  alignas(64) double repeated[4 * run];
-  for (int l = 0; l != x.limb_count; ++l)
-    std::fill_n(repeated + l * run, smaller(n, run), divisor.data[l * divisor.limb_stride]);
-  const auto kernel = context_for(x.limb_count).kernels.map;
-  const auto repair = x.limb_count == 2 ? divide_entry<dd> : divide_entry<qd>;
-  for (int64_t first = 0; first < n; first += run) {
-    int32_t skipped[run];
-    const int64_t count = kernel(entry_function::divide, smaller(run, n - first), x.from(first),
-                                 {repeated, 1, run, x.limb_count}, x.from(first), skipped);
-    for (int64_t s = 0; s != count; ++s) repair(x.from(first + skipped[s]), divisor);
   }
 }
 
@@ -114,13 +77,90 @@ scratch_block::scratch_block(const block_in& a, int limbs)
 
 void copy_block(const block_in& a, const block_out& b) {
   if (b.empty()) return;
+  const bool is_alike = a.limb_count() == b.limb_count() && a.is_complex() == b.is_complex();
+  if (is_alike && b.limb_count() > 1 && smaller(b.rows, b.cols) >= band_tile / 2)
+    return unpack(whole_band(a), b);
   copy_part(b.rows, b.cols, a.real, b.real);
   copy_part(b.rows, b.cols, a.imag, b.imag);
+  if (a.is_conjugated && a.is_complex()) conjugate(b);
 }
 
 void set_zero(const block_out& a) { copy_block({a.rows, a.cols, {}}, a); }
 
+void set_identity(const block_out& a) {
+  set_zero(a);
+  for (int64_t j = 0; j != smaller(a.rows, a.cols); ++j) *a.real.from(j, j).data = 1;
+}
+
+void conjugate(const block_out& a) {
+  for_each_plane(a.imag_part(), [&](const matrix_out& plane) {
+    for (int64_t j = 0; j != a.cols; ++j) {
+      for (int64_t i = 0; i != a.rows; ++i) *plane.from(i, j).data = 0 - *plane.from(i, j).data;
+    }
+  });
+}
+
+void swap_blocks(const block_out& a, const block_out& b) {
+  if (a.rows == 1 && a.cols > 1) return swap_blocks(a.transposed(), b.transposed());
+  const auto swap_parts = [&](const matrix_out x, const matrix_out y) {
+    for (int64_t j = 0; j != a.cols; ++j) {
+      for (int l = 0; l != x.limb_count; ++l) {
+        double *first = x.col(j).data + l * x.limb_stride, *second = y.col(j).data + l * y.limb_stride;
+        for (int64_t i = 0; i != a.rows; ++i) std::swap(first[i * x.row_step], second[i * y.row_step]);
+      }
+    }
+  };
+  swap_parts(a.real, b.real);
+  if (a.is_complex()) swap_parts(a.imag, b.imag);
+}
+
+void exchange_rows(const block_out& a, const int64_t* pivots, int64_t first, int64_t last, bool undo) {
+  constexpr int64_t grain = 1 << 15;
+  if (a.empty()) return;
+  const int threads = threads_for(static_cast<double>(a.cols * (last - first)), grain);
+  for_each_run(threads, a.cols, 1, a.cols, [&](int64_t left, int64_t count) {
+    for (const matrix_out& part : {a.real, a.imag}) {
+      if (part.limb_count == 0) continue;
+      const auto exchange = part.limb_count == 1   ? exchange_in<1>
+                            : part.limb_count == 2 ? exchange_in<2>
+                                                   : exchange_in<4>;
+      exchange(part.from(0, left), count, pivots, undo ? last - 1 : first, undo ? first - 1 : last,
+               undo ? -1 : 1);
+    }
+  });
+}
+
+void permute_rows(const block_out& a, std::span<const int64_t> order, bool back) {
+  if (order.empty() || a.empty()) return;
+  std::vector<double> moved(order.size());
+  for_each_plane(a, [&](const matrix_out& plane) {
+    for (int64_t j = 0; j != a.cols; ++j) {
+      for (int64_t i = 0; i != std::ssize(order); ++i) moved[i] = *plane.from(back ? i : order[i], j).data;
+      for (int64_t i = 0; i != std::ssize(order); ++i) *plane.from(back ? order[i] : i, j).data = moved[i];
+    }
+  });
+}
+
+int64_t largest_row(const block_in& column) {
+  int64_t best = 0;
+  if (column.is_complex()) {
+    double largest = 0;
+    for (int64_t i = 0; i != column.rows; ++i) {
+      // The sum of the parts is a quick bound from above.
+      if (std::abs(*column.real.from(i, 0).data) + std::abs(*column.imag.from(i, 0).data) <= largest)
+        continue;
+      if (const double size = column.magnitude(i, 0); size > largest)
+        std::tie(largest, best) = std::pair(size, i);
+    }
+    return best;
+  }
+  const double largest = largest_magnitude(column);
+  while (std::abs(*column.real.from(best, 0).data) < largest) ++best;
+  return best;
+}
+
 double largest_magnitude(const block_in& a) {
+  if (a.rows == 1 && a.cols > 1) return largest_magnitude(a.transposed());
   const auto kernel = context_for(2).all_kernels.largest_leading;
   double largest = 0;
   for (int64_t j = 0; j != a.cols && a.rows != 0; ++j) {
@@ -143,54 +183,6 @@ void scale_by_powers(const block_out& a, const std::vector<int>& row, const std:
       }
     }
   });
-}
-
-void multiply(const double* alpha, const block_in& a, const block_in& b, const double* beta,
-              const block_out& c) {
-  if (c.empty() || (a.cols == 0 && beta[0] == 1 && beta[1] == 0)) return;
-  if (c.is_transposed) return multiply(alpha, b.transposed(), a.transposed(), beta, c.transposed());
-  multiply_real(alpha, a, b, beta, c);
-  if (!c.is_complex()) return;
-
-  const double opposite[4] = {-alpha[0], -alpha[1], -alpha[2], -alpha[3]};
-  const auto sign = [&](bool negative) { return negative ? opposite : alpha; };
-  multiply_real(sign(a.is_conjugated == b.is_conjugated), a.imag_part(), b.imag_part(), one_limbs.data(), c);
-  multiply_real(sign(b.is_conjugated), a, b.imag_part(), beta, c.imag_part());
-  multiply_real(sign(a.is_conjugated), a.imag_part(), b, one_limbs.data(), c.imag_part());
-}
-
-void subtract_product(const block_in& a, const block_in& b, const block_out& c) {
-  multiply(minus_one_limbs, a, b, one_limbs.data(), c);
-}
-
-void add_block(const block_in& b, const block_out& a) {
-  const context& call = context_for(a.limb_count());
-  for (int64_t j = 0; j != a.cols; ++j) {
-    add(call, a.rows, a.real.col(j), b.real.col(j), false, a.real.col(j));
-    if (a.is_complex()) add(call, a.rows, a.imag.col(j), b.imag.col(j), false, a.imag.col(j));
-  }
-}
-
-void divide(const block_out& column, const block_in& divisor) {
-  if (column.empty()) return;
-  const auto divide_parts = [&](const block_in& real_divisor) {
-    divide_real(column.rows, column.real.col(0), real_divisor.real.col(0));
-    if (column.is_complex()) divide_real(column.rows, column.imag.col(0), real_divisor.real.col(0));
-  };
-  if (!divisor.is_complex() || *divisor.imag.data == 0) return divide_parts(divisor);
-
-  // x / d = x conj(s) / (d conj(s)), where s is d scaled to about 1, so that nothing overflows.
-  scratch_block scaled(divisor, column.limb_count());
-  scaled.is_conjugated = divisor.is_conjugated;
-  int exponent = 0;
-  std::frexp(largest_magnitude(divisor), &exponent);
-  scale_by_powers(scaled, {}, {-exponent});
-  const scratch_block products(column.rows + 1, 1, column.limb_count(), true);
-  set_zero(products);
-  subtract_product(column, scaled.adjoint(), products.row_range(0, column.rows));
-  subtract_product(divisor, scaled.adjoint(), products.at(column.rows, 0));
-  copy_block(products, column);
-  divide_parts(products.at(column.rows, 0));
 }
 
 // QD's residue engine works in squares of 24, and DD's tiles and groups in 16s.

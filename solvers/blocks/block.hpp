@@ -1,9 +1,10 @@
-// The operands of the factorisations, and the few operations that they are made of. A block is real or
-// complex and has 1, 2 or 4 limbs, all known at run time, so each algorithm is compiled once.
+// The operands of the factorisations, and how they are copied and scaled. A block is real or complex and has
+// 1, 2 or 4 limbs, all known at run time, so each algorithm is compiled once.
 #pragma once
 
 #include <cmath>
 #include <memory>
+#include <span>
 #include <vector>
 
 #include <qdblas/detail/arrays/planes.hpp>
@@ -35,13 +36,24 @@ struct basic_block {
     return part(0, first, rows, last - first);
   }
   [[nodiscard]] basic_block col(int64_t j) const { return part(0, j, rows, 1); }
+  [[nodiscard]] basic_block row(int64_t i) const { return part(i, 0, 1, cols); }
   [[nodiscard]] basic_block at(int64_t i, int64_t j) const { return part(i, j, 1, 1); }
   [[nodiscard]] basic_block transposed() const {
     return {cols, rows, real.transposed(), imag.transposed(), !is_transposed, is_conjugated};
   }
-  // Only for reading.
+  // These two are only for reading.
+  [[nodiscard]] basic_block conjugated() const {
+    return {rows, cols, real, imag, is_transposed, !is_conjugated};
+  }
   [[nodiscard]] basic_block adjoint() const {
     return {cols, rows, real.transposed(), imag.transposed(), !is_transposed, !is_conjugated};
+  }
+  // As a column.
+  [[nodiscard]] basic_block diagonal() const {
+    basic_block entries{smaller(rows, cols), 1, real, imag, false, is_conjugated};
+    entries.real.row_step += real.col_step;
+    entries.imag.row_step += imag.col_step;
+    return entries;
   }
   [[nodiscard]] basic_block real_part() const { return {rows, cols, real, {}, is_transposed}; }
   [[nodiscard]] basic_block imag_part() const { return {rows, cols, imag, {}, is_transposed}; }
@@ -73,6 +85,16 @@ auto block_of(const matrix_view<T>& real, const matrix_view<T>& imag) {
   return both;
 }
 
+template <class Double>
+basic_block<Double> block_of(int64_t n, const strided_vector<Double>& x) {
+  return {n, 1, as_column(x)};
+}
+
+template <class Operand>
+Operand transposed_if(bool transpose, const Operand& a) {
+  return transpose ? a.transposed() : a;
+}
+
 // A block with uninitialised memory of its own.
 class scratch_block : public block_out {
  public:
@@ -89,26 +111,27 @@ class scratch_block : public block_out {
 // u = 2^(-53 limbs).
 inline double unit_roundoff(int limb_count) { return std::ldexp(1.0, -53 * limb_count); }
 
-// B = A, between any limb counts. Neither is conjugated.
+// B = A, between any limb counts. A real A gives a complex B no imaginary part.
 void copy_block(const block_in& a, const block_out& b);
 void set_zero(const block_out& a);
+void set_identity(const block_out& a);
+void conjugate(const block_out& a);
+void swap_blocks(const block_out& a, const block_out& b);
+
+// Exchanges rows i and pivots[i] for i in [first, last), or undoes that.
+void exchange_rows(const block_out& a, const int64_t* pivots, int64_t first, int64_t last, bool undo = false);
+
+// Moves row order[i] to row i, or back.
+void permute_rows(const block_out& a, std::span<const int64_t> order, bool back = false);
+
+// The first row of a column with the largest magnitude. The leading limbs choose.
+int64_t largest_row(const block_in& column);
 
 // The largest magnitude, or infinity if an entry is not finite.
 double largest_magnitude(const block_in& a);
 
 // A(i,j) *= 2^(row[i] + col[j]). An empty list counts as zeros.
 void scale_by_powers(const block_out& a, const std::vector<int>& row, const std::vector<int>& col);
-
-// C = alpha A B + beta C in the precision of C, for real alpha and beta. In double, beta must be 1.
-void multiply(const double* alpha, const block_in& a, const block_in& b, const double* beta,
-              const block_out& c);
-void subtract_product(const block_in& a, const block_in& b, const block_out& c);
-
-// A += B, where B has at most the limbs of A.
-void add_block(const block_in& b, const block_out& a);
-
-// Divides a column by a 1 x 1 block.
-void divide(const block_out& column, const block_in& divisor);
 
 // The kernels that do a whole leaf of a recursion, or null: they are for real DD and QD.
 inline const small_kernels* leaf_kernels(const block_in& a) {
@@ -118,7 +141,5 @@ inline const small_kernels* leaf_kernels(const block_in& a) {
 // Where a recursion cuts n > 1 columns, and the width at which it may stop. Tuning changes neither.
 int64_t leaf_width(int limb_count);
 int64_t split_point(int64_t n, int limb_count);
-
-inline constexpr double minus_one_limbs[4] = {-1};
 
 }  // namespace qdblas::detail

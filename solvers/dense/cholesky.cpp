@@ -1,20 +1,12 @@
 // Cholesky's factorisation, by halving (Gustavson 1997).
-#include <qdblas/solve_report.hpp>
-
-#include "dispatch/dense/repair.hpp"
 #include "solvers/dense/factorisations.hpp"
 
 namespace qdblas::detail {
 namespace {
 
 void factor_entry(const block_out& a, int64_t column) {
-  if (!(*a.real.data > 0)) {
-    throw not_positive_definite("the matrix is not positive definite: the pivot of column " +
-                                    std::to_string(column + 1) + " (counting from 1) is not positive",
-                                column);
-  }
-  write_number(sqrt(read_number(a.real.col(0))), a.real.col(0));
-  set_zero(a.imag_part());
+  if (!(*a.real.data > 0)) throw bad_cholesky_pivot(column);
+  sqrt(scalar(a.real_part())).store(a);
 }
 
 void factor_from(const block_out& a, int64_t first_column) {
@@ -32,11 +24,17 @@ void factor_from(const block_out& a, int64_t first_column) {
   const block_out corner = a.part(0, 0, half, half), below = a.part(half, 0, rest, half);
   factor_from(corner, first_column);
   solve_triangular(triangle{corner, true}.adjoint().transposed(), below.transposed());
-  multiply_lower(minus_one_limbs, below, below.adjoint(), one_limbs.data(), a.part(half, half, rest, rest));
+  multiply_lower(-1, below, below.adjoint(), 1, a.part(half, half, rest, rest));
   factor_from(a.part(half, half, rest, rest), first_column + half);
 }
 
 }  // namespace
+
+not_positive_definite bad_cholesky_pivot(int64_t column) {
+  return not_positive_definite("the matrix is not positive definite: the pivot of column " +
+                                   std::to_string(column + 1) + " (counting from 1) is not positive",
+                               column);
+}
 
 void factor_cholesky(const block_out& a) { factor_from(a, 0); }
 

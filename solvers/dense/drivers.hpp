@@ -8,7 +8,8 @@
 
 namespace qdblas::detail {
 
-enum class square_method { lu, cholesky, qr };  // qr takes only real matrices
+enum class square_method { lu, cholesky, qr, ldlt };
+const char* name_of(square_method method);
 
 struct square_options {
   square_method method;
@@ -21,7 +22,7 @@ struct square_options {
 solve_report solve_square(const block_in& a, const block_in& b, const block_out& x,
                           const square_options& options);
 
-// For a real A that is not square.
+// For an A that is not square.
 solve_report solve_least_squares(const block_in& a, const block_in& b, const block_out& x,
                                  const solve_progress& progress);
 

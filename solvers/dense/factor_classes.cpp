@@ -1,13 +1,9 @@
 // The classes lu and cholesky of <qdblas/factorisations.hpp>.
-#include <algorithm>
-
-#include <qdblas/constants.hpp>
 #include <qdblas/factorisations.hpp>
-#include <qdblas/math.hpp>
 
-#include "dispatch/dense/repair.hpp"
 #include "platform/float_state.hpp"
 #include "solvers/blocks/array_blocks.hpp"
+#include "solvers/dense/determinants.hpp"
 #include "solvers/dense/factorisations.hpp"
 #include "solvers/dense/owned_copies.hpp"
 #include "solvers/dense/square_factors.hpp"
@@ -16,35 +12,6 @@
 namespace qdblas {
 
 using namespace detail;
-
-namespace {
-
-template <class T>
-T narrowed(const qd_complex& z) {
-  if constexpr (number<T>) {
-    return T(z.real());
-  } else {
-    return {typename T::value_type(z.real()), typename T::value_type(z.imag())};
-  }
-}
-
-qd_complex rounded(const ranged_determinant& determinant) {
-  const int exponent = static_cast<int>(std::clamp<int64_t>(determinant.exponent, -4000, 4000));
-  return {ldexp(determinant.fraction.real(), exponent), ldexp(determinant.fraction.imag(), exponent)};
-}
-
-template <class T>
-signed_log<T> logarithm_of(const ranged_determinant& determinant) {
-  const qd real = determinant.fraction.real(), imag = determinant.fraction.imag();
-  const qd size = imag == 0 ? abs(real) : hypot(real, imag);
-  if (size == 0) return {T(), -INFINITY};
-  // Just below 1, the two terms would cancel.
-  const qd log_abs = determinant.exponent == -1 ? log(ldexp(size, -1))
-                                                : log(size) + constants::ln2<qd> * determinant.exponent;
-  return {narrowed<T>({real / size, imag / size}), decltype(signed_log<T>::log_abs)(log_abs)};
-}
-
-}  // namespace
 
 template <class T>
 lu<T>::lu(const typename arrays::input& a) {
@@ -105,7 +72,7 @@ template <class T>
 auto lu<T>::lower() const -> matrix_type {
   auto result = triangle_of<T>(block_of(factors_.view()), true);
   const block_out out = block_of(result.view());
-  for (int64_t j = 0; j != out.cols; ++j) copy_block({1, 1, {one_limbs.data(), 0, 0, 1, 1}}, out.at(j, j));
+  for (int64_t j = 0; j != out.cols; ++j) scalar(1).store(out, j, j);
   return result;
 }
 

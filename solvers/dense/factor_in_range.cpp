@@ -20,17 +20,26 @@ void factor_qr_in_range(const block_out& a, const block_out& tau) {
     scale_result(a.part(0, j, smaller(j + 1, a.rows), 1), {}, {-exponents[j]});
 }
 
+// One power serves all columns, or it would change the pivots.
+void factor_pivoted_qr_in_range(const block_out& a, const block_out& tau, const pivoting& how) {
+  const double largest = largest_magnitude(a);
+  const int exponent = is_moderate(largest) || std::isinf(largest) ? 0 : -exponent_of_magnitude(largest);
+  if (exponent != 0) scale_by_powers(a, {}, std::vector<int>(a.cols, exponent));
+  factor_pivoted_qr(a, tau, how);
+  for (int64_t j = 0; j != a.cols && exponent != 0; ++j)
+    scale_result(a.part(0, j, smaller(j + 1, a.rows), 1), {}, {-exponent});
+}
+
 void factor_cholesky_in_range(const block_out& a) {
   if (factor_cholesky_by_kernel(a)) return;
-  if (is_moderate(diagonal_of(a))) return factor_cholesky(a);
+  if (is_moderate(a.diagonal())) return factor_cholesky(a);
   const scratch_block lower = lower_triangle_of(a);
   if (!cholesky_needs_scaling(lower)) return factor_cholesky(a);
   equilibrated_factors(square_kind::cholesky, lower).write_cholesky_factor(a);
 }
 
 void solve_cholesky_in_range(const block_in& factor, const block_out& b) {
-  if (is_moderate(diagonal_of(factor)))
-    return square_factors{square_kind::cholesky, factor}.solve(op::none, b);
+  if (is_moderate(factor.diagonal())) return square_factors{square_kind::cholesky, factor}.solve(op::none, b);
   const scratch_block lower = lower_triangle_of(factor);
   const std::vector<int> of_rows = column_exponents(lower.transposed());
   const equilibration scaling{of_rows, of_rows};

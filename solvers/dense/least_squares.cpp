@@ -29,7 +29,7 @@ void assess(const block_in& a, const block_in& b, const block_in& x, const weigh
   const bool is_wide = a.rows < a.cols;
 
   // Scaling the columns of a tall matrix, or the rows of a wide one, does not change the problem.
-  const scratch_block tall(is_wide ? a.transposed() : a, limb_count), residual(b, limb_count),
+  const scratch_block tall(is_wide ? a.adjoint() : a, limb_count), residual(b, limb_count),
       scaled_x(x, limb_count);
   const std::vector<int> exponents = column_exponents(tall), none;
   const std::vector<int>&of_equations = is_wide ? exponents : none, &of_unknowns = is_wide ? none : exponents;
@@ -41,7 +41,7 @@ void assess(const block_in& a, const block_in& b, const block_in& x, const weigh
   for (int64_t j = 0; j != b.cols; ++j) side_norms[j] = one_norm(residual.col(j));
 
   // Of the residual, only the part in the range of A is an error.
-  const block_in scaled_a = is_wide ? tall.transposed() : block_out(tall);
+  const block_in scaled_a = is_wide ? tall.adjoint() : block_out(tall);
   subtract_product(scaled_a, scaled_x, residual);
   if (!is_wide) factors.to_orthogonal_basis(residual);
   const block_in misfit = residual.row_range(tall.cols, b.rows);
@@ -72,7 +72,7 @@ solve_report solve_least_squares(const block_in& a, const block_in& b, const blo
   const bool is_wide = a.rows < a.cols;
   solve_report report{"qr", x.limb_count()};
   if (progress) progress(report);
-  const weighted_qr factors(is_wide ? a.transposed() : a, is_wide ? "row" : "column");
+  const weighted_qr factors(is_wide ? a.adjoint() : a, is_wide ? "row" : "column");
   report.condition = std::min(factors.condition_by_columns(), factors.condition_by_rows());
   factors.solve(is_wide, b, x);
   if (std::isinf(largest_magnitude(x))) throw not_converged("the solution overflows", report);

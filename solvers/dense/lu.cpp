@@ -1,63 +1,9 @@
 // LU with partial pivoting, by halving the columns (Toledo 1997).
-#include <utility>
-
-#include <qdblas/solve_report.hpp>
-
-#include "dispatch/runtime/threads.hpp"
 #include "dispatch/runtime/workspace.hpp"
 #include "solvers/dense/factorisations.hpp"
 
 namespace qdblas::detail {
 namespace {
-
-// The leading limbs choose, so a multiplier may exceed 1 by 2^-52.
-int64_t pivot_row(const block_in& column) {
-  if (column.is_complex()) {
-    int64_t best = 0;
-    for (int64_t i = 1; i != column.rows; ++i) {
-      if (column.magnitude(i, 0) > column.magnitude(best, 0)) best = i;
-    }
-    return best;
-  }
-  const double largest = largest_magnitude(column);
-  int64_t i = 0;
-  while (std::abs(*column.real.from(i, 0).data) < largest) ++i;
-  return i;
-}
-
-// A few columns at a time share the work on indices, and stay in the cache.
-template <int Limbs>
-void exchange_in(const matrix_out a, int64_t cols, const int64_t* pivots, int64_t first, int64_t end,
-                 int64_t direction) {
-  constexpr int64_t run = 4;
-  for (int64_t left = 0; left < cols; left += run) {
-    const int64_t count = smaller(run, cols - left);
-    for (int64_t i = first; i != end; i += direction) {
-      double *x = a.from(i, left).data, *y = a.from(pivots[i], left).data;
-      for (int64_t j = 0; j != count; ++j, x += a.col_step, y += a.col_step) {
-        for (int l = 0; l != Limbs; ++l) std::swap(x[l * a.limb_stride], y[l * a.limb_stride]);
-      }
-    }
-  }
-}
-
-// Exchanges rows i and pivots[i] for i in [first, last), or undoes that.
-void exchange_rows(const block_out& a, const int64_t* pivots, int64_t first, int64_t last,
-                   bool undo = false) {
-  constexpr int64_t grain = 1 << 15;
-  if (a.empty()) return;
-  const int threads = threads_for(static_cast<double>(a.cols * (last - first)), grain);
-  for_each_run(threads, a.cols, 1, a.cols, [&](int64_t left, int64_t count) {
-    for (const matrix_out& part : {a.real, a.imag}) {
-      if (part.limb_count == 0) continue;
-      const auto exchange = part.limb_count == 1   ? exchange_in<1>
-                            : part.limb_count == 2 ? exchange_in<2>
-                                                   : exchange_in<4>;
-      exchange(part.from(0, left), count, pivots, undo ? last - 1 : first, undo ? first - 1 : last,
-               undo ? -1 : 1);
-    }
-  });
-}
 
 // For any panel. In Crout's order each entry is updated once.
 void factor_panel(const block_out& a, int64_t* pivots) {
@@ -65,7 +11,7 @@ void factor_panel(const block_out& a, int64_t* pivots) {
     const int64_t below = a.rows - j, right = a.cols - j - 1;
     const block_out column = a.part(j, j, below, 1);
     subtract_product(a.part(j, 0, below, j), a.part(0, j, j, 1), column);
-    pivots[j] = j + pivot_row(column);
+    pivots[j] = j + largest_row(column);
     exchange_rows(a, pivots, j, j + 1);
     if (a.magnitude(j, j) != 0) divide(column.row_range(1, below), a.at(j, j));
     subtract_product(a.part(j, 0, 1, j), a.part(0, j + 1, j, right), a.part(j, j + 1, 1, right));
@@ -102,12 +48,15 @@ void factor_lu(const block_out& a, int64_t* pivots) {
   exchange_rows(left, pivots, half, n);
 }
 
+singular_matrix zero_pivot(int64_t column) {
+  return singular_matrix("the matrix is singular: the pivot of column " + std::to_string(column + 1) +
+                             " (counting from 1) is zero",
+                         column);
+}
+
 void require_nonzero_pivots(const block_in& factors) {
   for (int64_t j = 0; j != smaller(factors.rows, factors.cols); ++j) {
-    if (*factors.real.from(j, j).data != 0 || factors.magnitude(j, j) != 0) continue;
-    throw singular_matrix(
-        "the matrix is singular: the pivot of column " + std::to_string(j + 1) + " (counting from 1) is zero",
-        j);
+    if (*factors.real.from(j, j).data == 0 && factors.magnitude(j, j) == 0) throw zero_pivot(j);
   }
 }
 

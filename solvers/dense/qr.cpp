@@ -1,16 +1,11 @@
-// Householder QR. Reflectors are applied in groups, as I - V inv(S) V^T, where S is the strict upper
-// triangle of V^T V with 1 / tau on its diagonal (Puglisi 1992; Joffrain et al. 2006).
-#include "dispatch/dense/dense.hpp"
-#include "dispatch/dense/repair.hpp"
-#include "dispatch/runtime/workspace.hpp"
+// Householder QR. Reflectors are applied in groups, as I - V inv(S) V^H, where S is the strict upper
+// triangle of V^H V with 1 / tau on its diagonal (Puglisi 1992; Joffrain et al. 2006).
 #include "solvers/dense/factorisations.hpp"
 
 namespace qdblas::detail {
 namespace {
 
 constexpr int64_t widest_group = 96, widest_panel = 16;
-
-void set_one(const block_out& entry) { write_number(1, entry.real.col(0)); }
 
 [[gnu::noinline]] bool factor_by_kernel(const block_out& a, const block_out& tau) {
   const small_kernels* const leaves = leaf_kernels(a);
@@ -21,50 +16,66 @@ void set_one(const block_out& entry) { write_number(1, entry.real.col(0)); }
   return leaves->factor_qr(a.rows, a.cols, a.real, tau.real.col(0), scratch.data());
 }
 
-void apply_group(const block_in& factors, const block_in& tau, bool transpose, const block_out& c) {
-  const int limb_count = c.limb_count();
+void apply_reflector(const block_in& stored, const scalar& tau, const block_out& c) {
+  if (tau.is(0)) return;
+  const scratch_column v(stored, c.real), w(c.cols, c.limb_count(), c.is_complex());
+  scalar(1).store(v);
+  multiply(tau, v.adjoint(), c, 0, w.transposed());
+  subtract_product(v, w.transposed(), c);
+}
+
+void apply_group(const block_in& factors, const block_in& tau, bool adjoint, const block_out& c) {
+  const int limbs = c.limb_count();
   const int64_t k = factors.cols;
-  const scratch_block v(factors, limb_count), s(k, k, limb_count, false), w(k, c.cols, limb_count, false);
+  if (k == 1) return apply_reflector(factors, scalar(adjoint ? tau.conjugated() : tau), c);
+  const scratch_block v(factors, limbs), s(k, k, limbs, c.is_complex()), w(k, c.cols, limbs, c.is_complex());
   for (int64_t j = 0; j != k; ++j) {
     set_zero(v.part(0, j, j, 1));
-    set_one(v.at(j, j));
+    scalar(1).store(v, j, j);
     if (tau.magnitude(j, 0) == 0) set_zero(v.col(j));
   }
-  if (k > 1) multiply_lower(one_limbs.data(), v.transposed(), v, zero_limbs.data(), s);
-  for (int64_t j = 0; j != k; ++j) {
-    set_one(s.at(j, j));
-    if (tau.magnitude(j, 0) != 0) divide(s.at(j, j), tau.at(j, 0));
-  }
-  const triangle s_transposed{s, true};
-  multiply(one_limbs.data(), v.transposed(), c, zero_limbs.data(), w);
-  solve_triangular(transpose ? s_transposed : s_transposed.transposed(), w);
+  multiply_lower(1, v.adjoint(), v, 0, s);
+  for (int64_t j = 0; j != k; ++j)
+    (tau.magnitude(j, 0) == 0 ? 1 : 1 / scalar(tau.conjugated(), j)).store(s, j, j);
+  const triangle s_adjoint{s, true};
+  multiply(1, v.adjoint(), c, 0, w);
+  solve_triangular(adjoint ? s_adjoint : s_adjoint.adjoint(), w);
   subtract_product(v, w, c);
 }
+
+// With few columns in C, forming S would cost more than it saves.
+int64_t group_width(int64_t columns, int64_t widest) { return columns < 8 ? 1 : widest; }
 
 }  // namespace
 
 void make_reflector(const block_out& x, const block_out& tau) {
-  const block_out head = x.at(0, 0), tail = x.row_range(1, x.rows);
-  if (largest_magnitude(tail) == 0) return set_zero(tau);
-  double norm_limbs[4] = {};
-  nrm2(context_for(x.limb_count()), x.rows, x.real.col(0), norm_limbs);
-  const qd norm = read_number(as_vector(norm_limbs, 4));
-  const qd minus_beta = std::signbit(*head.real.data) ? -norm : norm;
-  const block_in shift{1, 1, {minus_beta.limbs().data(), 0, 0, 1, x.limb_count()}};
-  add_block(shift, head);
-  divide(tail, head);
-  copy_block(head, tau);
-  divide(tau, shift);
-  write_number(-minus_beta, head.real.col(0));
+  const block_out tail = x.row_range(1, x.rows);
+  const scalar head(x);
+  if (head.is_real() && largest_magnitude(tail) == 0) return set_zero(tau);
+  const scalar norm = two_norm(x), minus_beta = std::signbit(head.leading()) ? -norm : norm;
+  const scalar divisor = head + minus_beta;
+  divide(tail, divisor);
+  (divisor / minus_beta).store(tau);
+  (-minus_beta).store(x);
 }
 
-void apply_q(const block_in& factors, const block_in& tau, bool transpose, const block_out& c) {
+void apply_q(const block_in& factors, const block_in& tau, bool adjoint, const block_out& c) {
   if (c.empty()) return;
-  // With few columns in C, forming S would cost more than it saves.
-  const int64_t width = c.cols < 8 ? 1 : widest_group, groups = divide_up(tau.rows, width), m = c.rows;
+  const int64_t width = group_width(c.cols, widest_group), groups = divide_up(tau.rows, width), m = c.rows;
   for (int64_t step = 0; step != groups; ++step) {
-    const int64_t j = (transpose ? step : groups - 1 - step) * width, k = smaller(width, tau.rows - j);
-    apply_group(factors.part(j, j, m - j, k), tau.row_range(j, j + k), transpose, c.row_range(j, m));
+    const int64_t j = (adjoint ? step : groups - 1 - step) * width, k = smaller(width, tau.rows - j);
+    apply_group(factors.part(j, j, m - j, k), tau.row_range(j, j + k), adjoint, c.row_range(j, m));
+  }
+}
+
+// From the last group to the first, each meets only the corner that is no longer the identity.
+void form_q(const block_in& factors, const block_in& tau, const block_out& q) {
+  set_identity(q);
+  const int64_t width = group_width(q.cols, smaller(widest_group, round_up(q.cols / 4, 8)));
+  for (int64_t j = (divide_up(tau.rows, width) - 1) * width; j >= 0; j -= width) {
+    const int64_t k = smaller(width, tau.rows - j);
+    apply_group(factors.part(j, j, q.rows - j, k), tau.row_range(j, j + k), false,
+                q.part(j, j, q.rows - j, q.cols - j));
   }
 }
 
@@ -74,7 +85,9 @@ void factor_qr(const block_out& a, const block_out& tau) {
   if (n == 1 && m != 0) return make_reflector(a, tau);
   for (int64_t j = 0; j != reflectors;) {
     const int64_t left = reflectors - j;
-    const int64_t k = left == 1 ? 1 : smaller(widest_group, split_point(left, a.limb_count()));
+    const int64_t k = left == 1 || (a.is_complex() && n <= widest_panel)
+                          ? 1
+                          : smaller(widest_group, split_point(left, a.limb_count()));
     const block_out panel = a.part(j, j, m - j, k);
     factor_qr(panel, tau.row_range(j, j + k));
     apply_q(panel, tau.row_range(j, j + k), true, a.part(j, j + k, m - j, n - j - k));

@@ -15,7 +15,7 @@ namespace qdblas {
 using namespace detail;
 
 template <class T>
-qr<T>::qr(matrix_view<const T> a) : factors_(copy_of<T>(block_of(a))), tau_(a.cols(), 1) {
+qr<T>::qr(typename arrays::input a) : factors_(copy_of<T>(block_of(a))), tau_(arrays::zeros(a.cols(), 1)) {
   const detail::standard_float_state state;
   if (a.rows() < a.cols()) {
     throw std::invalid_argument("QR needs at least as many rows as columns, but the matrix is " +
@@ -34,33 +34,37 @@ qr<T>::qr(matrix_view<const T> a) : factors_(copy_of<T>(block_of(a))), tau_(a.co
 }
 
 template <class T>
-matrix<T> qr<T>::solve(matrix_view<const T> b, op trans) const {
+auto qr<T>::solve(typename arrays::input b, op trans) const -> matrix_type {
   const detail::standard_float_state state;
   const block_in factors = block_of(factors_.view());
   const shape system = shape_of(factors_, trans != op::none);
   require_sides(system, block_of(b));
   if (deficiency_) throw singular_matrix(*deficiency_);
-  const scratch_block x(factors.rows, b.cols(), factors.limb_count(), false);
+  const scratch_block x(factors.rows, b.cols(), factors.limb_count(), factors.is_complex());
+  // A^T X = B is the conjugate of A^H conj(X) = conj(B).
+  const auto as_adjoint = [&](const block_in& y) { return trans == op::transpose ? y.conjugated() : y; };
+  set_zero(x);
+  copy_block(as_adjoint(block_of(b)), x.row_range(0, system.rows));
   if (weighted_) {
-    weighted_->solve(trans != op::none, block_of(b), x.row_range(0, system.cols));
+    weighted_->solve(trans != op::none, x.row_range(0, system.rows), x.row_range(0, system.cols));
   } else {
-    set_zero(x);
-    copy_block(block_of(b), x.row_range(0, system.rows));
     with_headroom(x, [&] { solve_qr(factors, block_of(tau_.view()), trans != op::none, x); });
   }
-  return copy_of<T>(x.row_range(0, system.cols));
+  return copy_of<T>(as_adjoint(x.row_range(0, system.cols)));
 }
 
 template <class T>
-vector<T> qr<T>::solve(vector_view<const T> b, op trans) const {
-  return dense_arrays<T>::first_column(solve(dense_arrays<T>::column_matrix(b), trans));
+auto qr<T>::solve(typename arrays::vector_input b, op trans) const -> vector_type {
+  return arrays::first_column(solve(arrays::column_matrix(b), trans));
 }
 
 template <class T>
-void qr<T>::apply_q(op trans, matrix_view<T> c) const {
+void qr<T>::apply_q(op trans, typename arrays::output c) const {
   const detail::standard_float_state state;
   require_product({factors_.rows(), factors_.rows()}, shape_of(c), shape_of(c));
-  detail::apply_q(block_of(factors_.view()), block_of(tau_.view()), trans != op::none, block_of(c));
+  block_in factors = block_of(factors_.view()), tau = block_of(tau_.view());
+  factors.is_conjugated = tau.is_conjugated = trans == op::transpose;
+  detail::apply_q(factors, tau, trans != op::none, block_of(c));
 }
 
 template <class T>
@@ -70,19 +74,21 @@ double qr<T>::condition() const {
 }
 
 template <class T>
-matrix<T> qr<T>::q() const {
-  matrix<T> result(factors_.rows(), factors_.cols());
-  for (int64_t j = 0; j != result.cols(); ++j) result(j, j) = 1;
-  apply_q(op::none, result);
+auto qr<T>::q() const -> matrix_type {
+  const detail::standard_float_state state;
+  auto result = arrays::zeros(factors_.rows(), factors_.cols());
+  form_q(block_of(factors_.view()), block_of(tau_.view()), block_of(result.view()));
   return result;
 }
 
 template <class T>
-matrix<T> qr<T>::r() const {
+auto qr<T>::r() const -> matrix_type {
   return triangle_of<T>(block_of(factors_.view()), false);
 }
 
 template class QDBLAS_API qr<dd>;
 template class QDBLAS_API qr<qd>;
+template class QDBLAS_API qr<std::complex<dd>>;
+template class QDBLAS_API qr<std::complex<qd>>;
 
 }  // namespace qdblas

@@ -11,7 +11,7 @@ namespace {
 // A copy of R, with its columns scaled alike, or else all by the one power that brings the largest near 1.
 scratch_block scaled_triangle(const block_in& factors, bool each_column) {
   const int64_t n = factors.cols;
-  scratch_block r(n, n, factors.limb_count(), false);
+  scratch_block r(n, n, factors.limb_count(), factors.is_complex());
   set_zero(r);
   for (int64_t j = 0; j != n; ++j) copy_block(factors.part(0, j, j + 1, 1), r.part(0, j, j + 1, 1));
   scale_by_powers(
@@ -25,10 +25,10 @@ double condition_of(const block_in& upper) {
     if (upper.magnitude(j, j) == 0) return INFINITY;
   }
   const triangle r{upper, false};
-  return one_norm(upper) *
-         estimate_norm(upper.cols, upper.limb_count(), false, [&](const block_out& x, bool adjoint) {
-           solve_triangular(adjoint ? r.adjoint() : r, x);
-         });
+  return one_norm(upper) * estimate_norm(upper.cols, upper.limb_count(), upper.is_complex(),
+                                         [&](const block_out& x, bool adjoint) {
+                                           solve_triangular(adjoint ? r.adjoint() : r, x);
+                                         });
 }
 
 }  // namespace
@@ -56,11 +56,11 @@ void require_full_rank(const block_in& factors, const char* line) {
   throw rank_deficiency(line, weakest);
 }
 
-void solve_qr(const block_in& factors, const block_in& tau, bool transpose, const block_out& b) {
+void solve_qr(const block_in& factors, const block_in& tau, bool adjoint, const block_out& b) {
   const int64_t n = factors.cols;
   const triangle r{factors.row_range(0, n), false};
-  if (transpose) {
-    solve_triangular(r.transposed(), b.row_range(0, n));
+  if (adjoint) {
+    solve_triangular(r.adjoint(), b.row_range(0, n));
     set_zero(b.row_range(n, b.rows));
     apply_q(factors, tau, false, b);
   } else {

@@ -22,7 +22,7 @@ singular_matrix rank_deficiency(const char* line, int64_t column);
 void require_full_rank(const block_in& factors, const char* line = "column");
 
 // For a tall A and a B of as many rows: the least-squares solution of A X = B, in the top of B; or, from
-// the top of B, the least solution of A^T X = B.
-void solve_qr(const block_in& factors, const block_in& tau, bool transpose, const block_out& b);
+// the top of B, the least solution of A^H X = B.
+void solve_qr(const block_in& factors, const block_in& tau, bool adjoint, const block_out& b);
 
 }  // namespace qdblas::detail

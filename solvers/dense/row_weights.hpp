@@ -1,4 +1,4 @@
-// Reads a tall real matrix as diag(weights) B diag(units), where each row and column of B has a largest
+// Reads a tall matrix as diag(weights) B diag(units), where each row and column of B has a largest
 // entry near 1. Least squares may change the units, but not the weights.
 #pragma once
 

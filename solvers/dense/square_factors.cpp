@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <climits>
 
-#include "dispatch/dense/repair.hpp"
 #include "solvers/dense/factorisations.hpp"
+#include "solvers/dense/ldlt.hpp"
 #include "solvers/dense/triangle_parts.hpp"
 #include "solvers/refinement/range.hpp"
 #include "solvers/refinement/refinement.hpp"
@@ -29,19 +29,33 @@ bool has_uneven_rows(const block_in& a) {
   return least != 0 && most > 0x1p20 * least;
 }
 
-// Scales a 1 x 1 block to about 1, and returns the exponent that it had.
-int take_exponent(const block_out& x) {
-  const double size = largest_magnitude(x);
-  const int exponent = is_ordinary(size) ? std::ilogb(size) : 0;
-  scale_by_powers(x, {}, {-exponent});
-  return exponent;
+bool is_ldlt(square_kind kind) { return kind == square_kind::ldlt || kind == square_kind::symmetric_ldlt; }
+mirror mirror_of(square_kind kind) {
+  return kind == square_kind::ldlt ? mirror::hermitian : mirror::symmetric;
 }
+
+// fraction 2^exponent, in QD.
+struct ranged_product {
+  scalar fraction{qd(1), 4};
+  int64_t exponent = 0;
+
+  void multiply(const scalar& x) { fraction = near_one(fraction * near_one(x)); }
+
+ private:
+  scalar near_one(const scalar& x) {
+    const double size = std::max(std::abs(x.leading()), std::abs(x.imag_limbs()[0]));
+    const int own = is_ordinary(size) ? std::ilogb(size) : 0;
+    exponent += own;
+    return ldexp(x, -own);
+  }
+};
 
 // B = 2^exponent inv(op(A)) B. The exponent is 0 unless the factors are scaled.
 void apply_inverse(const square_factors& factors, op trans, int exponent, const block_out& b) {
   block_in values = factors.values;
   values.is_conjugated = trans == op::transpose;
   const auto substitute = [&](const block_out& x) {
+    if (is_ldlt(factors.kind)) return solve_ldlt(factors.values, mirror_of(factors.kind), factors.pivots, x);
     factors.kind == square_kind::lu ? solve_lu(values, factors.pivots, trans != op::none, x)
                                     : solve_cholesky(factors.values, x);
   };
@@ -60,35 +74,45 @@ equilibration equilibrate_even_if_singular(const block_in& a) {
   }
 }
 
+equilibration scaling_for(square_kind kind, const block_in& a) {
+  if (kind == square_kind::cholesky) return equilibrate_diagonal(a);
+  return is_ldlt(kind) ? made_symmetric(equilibrate_even_if_singular(a)) : equilibrate_even_if_singular(a);
+}
+
 }  // namespace
 
 void square_factors::solve(op trans, const block_out& b) const {
-  require_nonzero_pivots(values);
+  is_ldlt(kind) ? require_regular_pivots(values, pivots) : require_nonzero_pivots(values);
   apply_inverse(*this, trans, 0, b);
 }
 
 ranged_determinant square_factors::determinant() const {
-  const int64_t n = values.rows, power = kind == square_kind::lu ? 1 : 2;
-  const scratch_block numbers(3, 1, 4, values.is_complex());
-  const block_out product = numbers.at(0, 0), so_far = numbers.at(1, 0), entry = numbers.at(2, 0);
-  set_zero(product);
-  double& sign = *product.real.data = 1;
-  for (int64_t i = 0; i != n && kind == square_kind::lu; ++i) sign = pivots[i] == i ? sign : -sign;
-  int64_t exponent = 0;
-  for (int64_t t = 0; t != n * power; ++t) {
-    copy_block(product, so_far);
-    copy_block(values.at(t / power, t / power), entry);
-    exponent += take_exponent(entry);
-    multiply(one_limbs.data(), so_far, entry, zero_limbs.data(), product);
-    exponent += take_exponent(product);
+  const int64_t n = values.rows;
+  ranged_product product;
+  for (int64_t k = 0; k != n; ++k) {
+    const scalar pivot(values, k, k);
+    if (is_ldlt(kind) && pivots[k] < 0) {
+      // a c - b b' = b b' (a / b c / b' - 1)
+      const scalar below(values, k, k + 1), above = kind == square_kind::ldlt ? conj(below) : below;
+      ++k;
+      for (const scalar& factor : {below, above, pivot / below * (scalar(values, k, k) / above) - 1})
+        product.multiply(factor);
+      continue;
+    }
+    product.multiply(kind == square_kind::lu && pivots[k] != k ? -pivot : pivot);
+    if (kind == square_kind::cholesky) product.multiply(pivot);
   }
-  for (int64_t i = 0; i != n && scaling != nullptr; ++i) exponent -= scaling->row[i] + scaling->col[i];
-  return {{read_number(product.real.col(0)), product.is_complex() ? read_number(product.imag.col(0)) : qd()},
-          exponent};
+  for (int64_t i = 0; i != n && scaling != nullptr; ++i)
+    product.exponent -= scaling->row[i] + scaling->col[i];
+  const scalar fraction = kind == square_kind::ldlt ? product.fraction.real() : product.fraction;
+  return {{load_number<qd>(fraction.real_limbs(), 1), load_number<qd>(fraction.imag_limbs(), 1)},
+          product.exponent};
 }
 
 double square_factors::condition() const {
-  if (has_zero(diagonal_of(values))) return INFINITY;
+  for (int64_t k = 0; k != values.rows; ++k) {
+    if (values.magnitude(k, k) == 0 && !(is_ldlt(kind) && pivots[k] < 0)) return INFINITY;
+  }
   const auto inverse = [&](const block_out& x, bool adjoint) {
     apply_inverse(*this, adjoint ? op::adjoint : op::none, norm_exponent, x);
   };
@@ -96,7 +120,7 @@ double square_factors::condition() const {
 }
 
 double one_norm(square_kind kind, const block_in& a) {
-  if (kind == square_kind::lu) return one_norm(a);
+  if (kind != square_kind::cholesky) return one_norm(a);
   double norm = 0;
   for (int64_t j = 0; j != a.cols; ++j)
     norm =
@@ -106,26 +130,37 @@ double one_norm(square_kind kind, const block_in& a) {
 
 bool lu_needs_scaling(const block_in& a, const block_in& factors) {
   if (std::isinf(largest_magnitude(a))) return false;
-  const block_in pivots = diagonal_of(factors);
+  const block_in pivots = factors.diagonal();
   return !is_moderate(largest_magnitude(factors)) || !is_moderate(pivots) ||
          (has_zero(pivots) && !is_moderate(a)) || has_uneven_rows(a);
 }
 
+bool ldlt_needs_scaling(const block_in& a) {
+  return std::isfinite(largest_magnitude(a)) && (!is_moderate(a) || has_uneven_rows(a));
+}
+
 bool cholesky_needs_scaling(const block_in& lower) {
-  return !is_moderate(diagonal_of(lower)) && std::isfinite(largest_magnitude(lower));
+  return !is_moderate(lower.diagonal()) && std::isfinite(largest_magnitude(lower));
 }
 
 equilibrated_factors::equilibrated_factors(square_kind kind, const block_in& a)
     : values_(a, a.limb_count()),
       pivots_(a.rows),
-      scaling_(kind == square_kind::lu ? equilibrate_even_if_singular(a) : equilibrate_diagonal(a)),
+      scaling_(scaling_for(kind, a)),
       view_{.kind = kind, .values = values_, .pivots = pivots_.data(), .scaling = &scaling_} {
   const scratch_block leading(a, 1);
   view_.norm_exponent = exponent_of_magnitude(largest_magnitude(a));
   scale_by_powers(leading, std::vector<int>(a.rows, -view_.norm_exponent), {});
   view_.norm = one_norm(kind, leading);
   scale_by_powers(values_, scaling_.row, scaling_.col);
-  kind == square_kind::lu ? factor_lu(values_, pivots_.data()) : factor_cholesky(values_);
+  if (kind == square_kind::cholesky) {
+    factor_cholesky(values_);
+  } else if (kind == square_kind::lu) {
+    factor_lu(values_, pivots_.data());
+  } else {
+    factor_ldlt(values_, mirror_of(kind), pivots_.data());
+    separate_ldlt_factors(values_, pivots_.data());
+  }
 }
 
 void equilibrated_factors::write_cholesky_factor(const block_out& lower) const {

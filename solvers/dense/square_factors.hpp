@@ -1,4 +1,4 @@
-// What LU or Cholesky factors give: solutions, the determinant and the condition number, at any scale.
+// What LU, Cholesky or LDL^T factors give: solutions, the determinant and the condition number, at any scale.
 #pragma once
 
 #include <qdblas/blas.hpp>
@@ -8,7 +8,8 @@
 
 namespace qdblas::detail {
 
-enum class square_kind { lu, cholesky };
+// The last is complex symmetric, where the one before is Hermitian.
+enum class square_kind { lu, cholesky, ldlt, symmetric_ldlt };
 
 // fraction 2^exponent. The fraction is near 1, unless it is zero or not finite.
 struct ranged_determinant {
@@ -36,9 +37,11 @@ double one_norm(square_kind kind, const block_in& a);
 
 // Whether the range of double, or rows of very different sizes, may have cost these LU factors of A digits.
 bool lu_needs_scaling(const block_in& a, const block_in& factors);
+bool ldlt_needs_scaling(const block_in& a);
 bool cholesky_needs_scaling(const block_in& lower);
 
-// Factors an equilibrated copy of a finite A. For Cholesky, A must be zero above its diagonal.
+// Factors an equilibrated copy of a finite A. For Cholesky, A must be zero above its diagonal; for LDL^T,
+// whole.
 class equilibrated_factors {
  public:
   equilibrated_factors(square_kind kind, const block_in& a);

@@ -3,6 +3,7 @@
 
 #include "solvers/dense/drivers.hpp"
 #include "solvers/dense/factorisations.hpp"
+#include "solvers/dense/ldlt.hpp"
 #include "solvers/dense/qr_solve.hpp"
 #include "solvers/refinement/equilibration.hpp"
 #include "solvers/refinement/refinement.hpp"
@@ -25,21 +26,31 @@ std::vector<double> triangle_times(const triangle& t, const std::vector<double>&
 class dense_factors {
  public:
   dense_factors(const block_in& a, square_method method, int limb_count)
-      : method_(method), values_(a, limb_count), tau_(a.rows, 1, limb_count, false), pivots_(a.rows) {}
+      : method_(method),
+        values_(a, limb_count),
+        tau_(a.rows, 1, limb_count, a.is_complex()),
+        pivots_(a.rows) {}
 
   void factor() {
     if (method_ == square_method::cholesky) return factor_cholesky(values_);
+    if (method_ == square_method::ldlt) {
+      factor_ldlt(values_, mirror::hermitian, pivots_.data());
+      separate_ldlt_factors(values_, pivots_.data());
+      return require_regular_pivots(values_, pivots_.data());
+    }
     method_ == square_method::lu ? factor_lu(values_, pivots_.data()) : factor_qr(values_, tau_);
     require_nonzero_pivots(values_);
   }
 
   void solve(const block_out& x, bool adjoint) const {
     if (method_ == square_method::cholesky) return solve_cholesky(values_, x);
+    if (method_ == square_method::ldlt) return solve_ldlt(values_, mirror::hermitian, pivots_.data(), x);
     method_ == square_method::lu ? solve_lu(values_, pivots_.data(), adjoint, x)
                                  : solve_qr(values_, tau_, adjoint, x);
   }
 
   [[nodiscard]] std::vector<double> magnitudes(const std::vector<double>& v) const {
+    if (method_ == square_method::ldlt) return ldlt_magnitudes(v);
     const triangle lower{values_, true, method_ == square_method::lu};
     auto sums =
         triangle_times(method_ == square_method::cholesky ? lower.adjoint() : triangle{values_, false}, v);
@@ -58,14 +69,27 @@ class dense_factors {
   [[nodiscard]] bool has_grown() const { return largest_magnitude(values_) > 0x1p20; }
 
  private:
+  [[nodiscard]] std::vector<double> ldlt_magnitudes(std::vector<double> v) const {
+    const int64_t n = values_.rows;
+    const std::vector<int64_t> exchanges = row_exchanges(pivots_.data(), n);
+    const triangle lower{values_, true, true};
+    for (int64_t i = 0; i != n; ++i) std::swap(v[i], v[exchanges[i]]);
+    const std::vector<double> inner = triangle_times(lower.adjoint(), v);
+    for_each_pivot(pivots_.data(), n, [&](int64_t k, int64_t size) {
+      for (int64_t i = k; i != k + size; ++i) {
+        v[i] = values_.magnitude(i, i) * inner[i];
+        if (size == 2) v[i] += values_.magnitude(k, k + 1) * inner[2 * k + 1 - i];
+      }
+    });
+    v = triangle_times(lower, v);
+    for (int64_t i = n - 1; i >= 0; --i) std::swap(v[i], v[exchanges[i]]);
+    return v;
+  }
+
   square_method method_;
   scratch_block values_, tau_;
   std::vector<int64_t> pivots_;
 };
-
-const char* name_of(square_method method) {
-  return method == square_method::lu ? "lu" : method == square_method::qr ? "qr" : "cholesky";
-}
 
 // Solves the equilibrated system.
 solve_report climb_precisions(const block_in& a, const square_system& system, const block_in& b,
@@ -78,8 +102,7 @@ solve_report climb_precisions(const block_in& a, const square_system& system, co
     if (options.progress) options.progress(report);
     dense_factors factors(a, method, limb_count);
     const auto qr_may_help = [&] {
-      return options.may_change_method && method == square_method::lu && !a.is_complex() &&
-             factors.has_grown();
+      return options.may_change_method && method == square_method::lu && factors.has_grown();
     };
     bool is_factored = true;
     try {
@@ -106,10 +129,16 @@ solve_report climb_precisions(const block_in& a, const square_system& system, co
 
 }  // namespace
 
+const char* name_of(square_method method) {
+  constexpr const char* names[] = {"lu", "cholesky", "qr", "ldlt"};
+  return names[static_cast<int>(method)];
+}
+
 solve_report solve_square(const block_in& a, const block_in& b, const block_out& x,
                           const square_options& options) {
-  const equilibration scaling =
-      options.method == square_method::cholesky ? equilibrate_diagonal(a) : equilibrate(a);
+  const equilibration scaling = options.method == square_method::cholesky ? equilibrate_diagonal(a)
+                                : options.method == square_method::ldlt   ? made_symmetric(equilibrate(a))
+                                                                          : equilibrate(a);
   const std::vector<int> of_sides = centring_exponents(b, scaling.row);
   const scratch_block scaled_a(a.rows, a.cols, a.limb_count(), a.is_complex()), scaled_b(b, b.limb_count());
   double norm = 0;

@@ -1,17 +1,9 @@
-// The diagonal and the lower triangle of a square block.
+// The lower triangle of a square block.
 #pragma once
 
 #include "solvers/blocks/block.hpp"
 
 namespace qdblas::detail {
-
-// As a column.
-inline block_in diagonal_of(const block_in& a) {
-  block_in diagonal{a.rows, 1, a.real, a.imag};
-  diagonal.real.row_step += a.real.col_step;
-  diagonal.imag.row_step += a.imag.col_step;
-  return diagonal;
-}
 
 inline void copy_lower(const block_in& a, const block_out& b) {
   for (int64_t j = 0; j != a.cols; ++j)

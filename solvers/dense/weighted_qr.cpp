@@ -11,20 +11,6 @@
 #include "solvers/refinement/refinement.hpp"
 
 namespace qdblas::detail {
-namespace {
-
-// Moves row order[i] to row i, or back.
-void permute_rows(const block_out& a, const std::vector<int64_t>& order, bool back = false) {
-  std::vector<double> moved(order.size());
-  for (int64_t plane = 0; plane != a.cols * a.limb_count() && !order.empty(); ++plane) {
-    double* const limbs = a.real.col(plane % a.cols).data + plane / a.cols * a.real.limb_stride;
-    const int64_t step = a.real.row_step;
-    for (int64_t i = 0; i != std::ssize(order); ++i) moved[i] = limbs[(back ? i : order[i]) * step];
-    for (int64_t i = 0; i != std::ssize(order); ++i) limbs[(back ? order[i] : i) * step] = moved[i];
-  }
-}
-
-}  // namespace
 
 bool weighted_qr::is_needed_for(const block_in& a) {
   if (std::isinf(largest_magnitude(a))) return false;
@@ -34,8 +20,8 @@ bool weighted_qr::is_needed_for(const block_in& a) {
 
 weighted_qr::weighted_qr(const block_in& a, const char* line)
     : weights_(a),
-      factors_(a.rows, a.cols, a.limb_count(), false),
-      tau_(a.cols, 1, a.limb_count(), false),
+      factors_(a.rows, a.cols, a.limb_count(), a.is_complex()),
+      tau_(a.cols, 1, a.limb_count(), a.is_complex()),
       rows_(a.rows),
       columns_(a.cols),
       row_sizes_(a.rows) {
@@ -78,7 +64,7 @@ bool weighted_qr::factor(const block_in& a) {
     by_rows_ = INFINITY;
   } else {
     // Exchanging rows too keeps a heavy row that has become zero, and its residual, off the diagonal.
-    factor_pivoted_qr(factors_, tau_, columns_.data(), rows_.data());
+    factor_pivoted_qr(factors_, tau_, {columns_.data(), rows_.data()});
     noise_ = reflected_sizes(row_sizes_);
     by_rows_ = static_cast<double>(a.cols) * inverse_norm({}, noise_);
   }
@@ -93,7 +79,7 @@ bool weighted_qr::depends_on_underflowing_rows() const {
   return inverse_norm({}, reflected_sizes(doubtful)) > unit_roundoff(factors_.limb_count());
 }
 
-// How large the rows of Q^T E are, if those of E have these sizes and random signs.
+// How large the rows of Q^H E are, if those of E have these sizes and random signs.
 std::vector<double> weighted_qr::reflected_sizes(const std::vector<double>& sizes) const {
   const int64_t m = factors_.rows;
   std::vector<double> result(m), terms(m);
@@ -117,21 +103,21 @@ double weighted_qr::inverse_norm(const std::vector<int>& left, const std::vector
     if (!right.empty()) exponents[k] = exponent_of_magnitude(right[k]) + 1;
   }
   const triangle r{factors_.row_range(0, n), false};
-  return estimate_norm(n, factors_.limb_count(), false, [&](const block_out& v, bool adjoint) {
-    scale_by_powers(v, adjoint ? exponents : left, {});
-    solve_triangular(adjoint ? r : r.transposed(), v);
-    scale_by_powers(v, adjoint ? left : exponents, {});
-  });
+  return estimate_norm(n, factors_.limb_count(), factors_.is_complex(),
+                       [&](const block_out& v, bool adjoint) {
+                         scale_by_powers(v, adjoint ? exponents : left, {});
+                         solve_triangular(adjoint ? r : r.adjoint(), v);
+                         scale_by_powers(v, adjoint ? left : exponents, {});
+                       });
 }
 
-void weighted_qr::solve(bool transpose, const block_in& b, const block_out& x) const {
+void weighted_qr::solve(bool adjoint, const block_in& b, const block_out& x) const {
   const std::vector<int> none, &scaling = weights_.scaling;
-  solve_scaled_sides(b, transpose ? scaling : none, transpose ? none : scaling, x,
-                     [&](const block_out& work) {
-                       permute_rows(work, transpose ? columns_ : rows_);
-                       solve_qr(factors_, tau_, transpose, work);
-                       permute_rows(work, transpose ? rows_ : columns_, true);
-                     });
+  solve_scaled_sides(b, adjoint ? scaling : none, adjoint ? none : scaling, x, [&](const block_out& work) {
+    permute_rows(work, adjoint ? columns_ : rows_);
+    solve_qr(factors_, tau_, adjoint, work);
+    permute_rows(work, adjoint ? rows_ : columns_, true);
+  });
 }
 
 void weighted_qr::to_orthogonal_basis(const block_out& c) const {
@@ -139,7 +125,7 @@ void weighted_qr::to_orthogonal_basis(const block_out& c) const {
   apply_q(factors_, tau_, true, c);
 }
 
-// To first order, a change E in A moves x by inv(R) (inv(R^T) E^T r - Q^T E x).
+// To first order, a change E in A moves x by inv(R) (inv(R^H) E^H r - Q^H E x).
 double weighted_qr::least_squares_error(const block_in& x, const block_in& misfit,
                                         const std::vector<int>& sides) const {
   if (std::isinf(by_rows_)) return INFINITY;
@@ -163,7 +149,7 @@ double weighted_qr::least_squares_error(const block_in& x, const block_in& misfi
   return 4 * unit_roundoff(x.limb_count()) * worst;
 }
 
-// Here it moves x by Q inv(R^T) E^T x, and by the part of E inv(R) Q^T x in the complement.
+// Here it moves x by Q inv(R^H) E^H x, and by the part of E inv(R) Q^H x in the complement.
 double weighted_qr::least_norm_error(const block_in& x) const {
   if (std::isinf(by_rows_)) return INFINITY;
   const int64_t n = factors_.cols;

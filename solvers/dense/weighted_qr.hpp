@@ -1,4 +1,4 @@
-// QR for solving with a tall real matrix of any scale, whose rows may have any weights and any order. The
+// QR for solving with a tall matrix of any scale, whose rows may have any weights and any order. The
 // rows are sorted by size and, unless they are even, the factorisation pivots. Its backward error is then
 // small in each row as well as in each column (Powell and Reid 1969; Cox and Higham 1998).
 #pragma once
@@ -15,8 +15,8 @@ class weighted_qr {
   // For a finite A. Throws singular_matrix, which calls a column a `line`, if it is rank deficient.
   explicit weighted_qr(const block_in& a, const char* line = "column");
 
-  // The least-squares solution of A X = B, or the least solution of A^T X = B. X may overlap B.
-  void solve(bool transpose, const block_in& b, const block_out& x) const;
+  // The least-squares solution of A X = B, or the least solution of A^H X = B. X may overlap B.
+  void solve(bool adjoint, const block_in& b, const block_out& x) const;
 
   // Coordinates for the columns of C: first in the range of A, and then in its complement.
   void to_orthogonal_basis(const block_out& c) const;
@@ -42,7 +42,7 @@ class weighted_qr {
   scratch_block factors_, tau_;
   std::vector<int64_t> rows_, columns_;  // where those of the factors were in A
   std::vector<double> row_sizes_;        // of the scaled A
-  std::vector<double> noise_;            // the size of the errors in each row of Q^T A, over u
+  std::vector<double> noise_;            // the size of the errors in each row of Q^H A, over u
   double by_columns_ = INFINITY, by_rows_ = INFINITY;
 };
 

@@ -81,6 +81,12 @@ equilibration equilibrate(const block_in& a, int largest_shift) {
   return matched;
 }
 
+equilibration made_symmetric(equilibration scaling) {
+  for (std::size_t i = 0; i != scaling.row.size(); ++i)
+    scaling.row[i] = scaling.col[i] = (scaling.row[i] + scaling.col[i]) >> 1;
+  return scaling;
+}
+
 equilibration equilibrate_diagonal(const block_in& a) {
   std::vector<int> exponents(a.rows);
   for (int64_t i = 0; i != a.rows; ++i) exponents[i] = undoing(exponent_of_magnitude(a.magnitude(i, i))) / 2;

@@ -16,6 +16,9 @@ struct equilibration {
 // out of range, so no row is moved by more than `largest_shift` for the sake of that transversal.
 equilibration equilibrate(const block_in& a, int largest_shift = 1000);
 
+// For a symmetric matrix, the mean of the two sides still leaves no entry above 2 (Duff and Pralet 2005).
+equilibration made_symmetric(equilibration scaling);
+
 // Brings the diagonal near 1, and keeps symmetry.
 equilibration equilibrate_diagonal(const block_in& a);
 

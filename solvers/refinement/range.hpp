@@ -4,7 +4,7 @@
 #include <bit>
 #include <functional>
 
-#include "solvers/blocks/block.hpp"
+#include "solvers/blocks/products.hpp"
 
 namespace qdblas::detail {
 

@@ -5,7 +5,7 @@
 
 #include <qdblas/solve_report.hpp>
 
-#include "solvers/blocks/block.hpp"
+#include "solvers/blocks/products.hpp"
 
 namespace qdblas::detail {
 

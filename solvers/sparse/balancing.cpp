@@ -45,10 +45,13 @@ void balance(const sparse_magnitudes& a, const std::vector<int>& owner, equilibr
 }
 
 }  // namespace
+}  // namespace qdblas::detail
 
-bool match_and_balance(std::vector<int> starts, std::vector<int> rows, std::vector<double> sizes,
-                       std::vector<int>& row_exponents, std::vector<int>& col_exponents) try {
-  const detail::standard_float_state state;
+bool qdblas::untyped::match_and_balance(std::vector<int> starts, std::vector<int> rows,
+                                        std::vector<double> sizes, std::vector<int>& row_exponents,
+                                        std::vector<int>& col_exponents) try {
+  using namespace detail;
+  const standard_float_state state;
   const sparse_magnitudes a{std::move(starts), std::move(rows), std::move(sizes)};
   std::vector<int> owner;
   equilibration scaling = equilibrate(a, owner);
@@ -59,5 +62,3 @@ bool match_and_balance(std::vector<int> starts, std::vector<int> rows, std::vect
 } catch (const singular_matrix&) {
   return false;
 }
-
-}  // namespace qdblas::detail

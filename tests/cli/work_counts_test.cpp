@@ -14,9 +14,9 @@ void expect_product_is_counted(std::int64_t n) {
   matrix<T> a(n, n), counted(n, n), uncounted(n, n);
   for (std::int64_t p = 0; p != n * n; ++p) a.data()[p] = 1.0 / static_cast<double>(3 + p % 101);
   detail::work_counts counts{};
-  detail::count_work_in(&counts);
+  program::count_work_in(&counts);
   gemm(T(1), a, a, T(0), counted);
-  detail::count_work_in(nullptr);
+  program::count_work_in(nullptr);
   gemm(T(1), a, a, T(0), uncounted);
   EXPECT_EQ(counts[static_cast<std::size_t>(detail::work_kind::multiply_adds)],
             static_cast<std::uint64_t>(n * n * n));

@@ -26,6 +26,20 @@ exact_complex exactly(const multidouble<N>& x) {
   return {x, 0.0};
 }
 
+// sum += a b, without temporaries.
+inline void add_product(exact_complex& sum, const exact_complex& a, const exact_complex& b) {
+  const auto add = [](exact& total, const exact& x, const exact& y) {
+    mpfr_fma(total.get(), x.get(), y.get(), total.get(), MPFR_RNDN);
+  };
+  add(sum.real, a.real, b.real);
+  if (mpfr_zero_p(a.imag.get()) != 0 && mpfr_zero_p(b.imag.get()) != 0) return;
+  add(sum.imag, a.real, b.imag);
+  add(sum.imag, a.imag, b.real);
+  mpfr_neg(sum.real.get(), sum.real.get(), MPFR_RNDN);
+  add(sum.real, a.imag, b.imag);
+  mpfr_neg(sum.real.get(), sum.real.get(), MPFR_RNDN);
+}
+
 class exact_matrix {
  public:
   exact_matrix(std::int64_t m, std::int64_t n,
@@ -62,7 +76,7 @@ class exact_matrix {
   exact_matrix operator*(const exact_matrix& b) const {
     return {rows, b.cols, [&](auto i, auto j) {
               exact_complex sum;
-              for (std::int64_t t = 0; t != cols; ++t) sum = sum + (*this)(i, t) * b(t, j);
+              for (std::int64_t t = 0; t != cols; ++t) add_product(sum, (*this)(i, t), b(t, j));
               return sum;
             }};
   }

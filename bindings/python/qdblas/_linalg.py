@@ -14,8 +14,8 @@ from ._builders import eye
 from ._scalars import Number, dd, qd, wrap
 from ._sparse import Sparse, is_sparse
 
-Method = Literal["auto", "lu", "cholesky", "qr"]
-_METHODS = ("auto", "lu", "cholesky", "qr")
+Method = Literal["auto", "lu", "cholesky", "qr", "ldlt"]
+_METHODS = ("auto", "lu", "cholesky", "qr", "ldlt")
 _NORMS = (1, 2, math.inf, "fro")
 
 

@@ -7,12 +7,16 @@
 #include <qdblas/detail/krylov/matrix_operator.hpp>
 #include <qdblas/detail/krylov/scaling.hpp>
 
-namespace qdblas::detail {
+namespace qdblas::untyped {
 
 // The direct solver's scaling of these compressed columns, made as even as its freedom allows. False if the
 // pattern makes the matrix singular.
 QDBLAS_API bool match_and_balance(std::vector<int> starts, std::vector<int> rows, std::vector<double> sizes,
                                   std::vector<int>& row_exponents, std::vector<int>& col_exponents);
+
+}  // namespace qdblas::untyped
+
+namespace qdblas::detail {
 
 // Nothing if the pattern makes the matrix singular, or is too large for the matching.
 template <class Matrix>
@@ -29,8 +33,8 @@ std::optional<system_scaling> matched_scaling(const Matrix& a) {
   });
   for (std::size_t j = 1; j != starts.size(); ++j) starts[j] += starts[j - 1];
   system_scaling scaling;
-  if (!fits ||
-      !match_and_balance(std::move(starts), std::move(rows), std::move(sizes), scaling.row, scaling.col))
+  if (!fits || !untyped::match_and_balance(std::move(starts), std::move(rows), std::move(sizes), scaling.row,
+                                           scaling.col))
     return std::nullopt;
   scaling.centre(exponent_range(scaling.row), exponent_range(scaling.col));
   return scaling;

@@ -1,12 +1,10 @@
-// Triangular solves and triangular products.
-#include "dispatch/dense/dense.hpp"
-#include "dispatch/runtime/threads.hpp"
-#include "solvers/dense/factorisations.hpp"
+// Substitution, by halving down to leaves.
+#include <algorithm>
+
+#include "solvers/blas/triangles.hpp"
 
 namespace qdblas::detail {
 namespace {
-
-constexpr int64_t fewest_lanes = 4;
 
 // Substitution on a transposed copy of B, which puts one right-hand side in each lane.
 void solve_across_lanes(const triangle& t, const block_out& b) {
@@ -21,14 +19,27 @@ void solve_across_lanes(const triangle& t, const block_out& b) {
   copy_block(x, b.transposed());
 }
 
-// The runs depend on the shape alone.
-template <class Solve>
-void for_each_run_of_sides(const block_out& b, int64_t longest, const Solve& solve) {
-  constexpr int64_t grain = 1 << 14;
-  const int threads = threads_for(static_cast<double>(b.rows * b.rows * b.cols * b.limb_count() / 2), grain);
-  for_each_task(threads, divide_up(b.cols, longest), schedule::fixed, [&](int64_t run, int) {
-    solve(b.col_range(run * longest, smaller((run + 1) * longest, b.cols)));
-  });
+void solve_by_columns(const triangle& t, const block_out& b) {
+  const int64_t n = b.rows;
+  for (int64_t step = 0; step != n; ++step) {
+    const int64_t j = t.is_lower ? step : n - 1 - step, next = t.is_lower ? j + 1 : 0, left = n - 1 - step;
+    if (!t.is_unit) divide(b.row(j).transposed(), t.values.at(j, j));
+    subtract_product(t.values.part(next, j, left, 1), b.row(j), b.row_range(next, next + left));
+  }
+}
+
+// Rows [first, last) of a band's substitution, which no zero outside the band takes part in.
+void solve_band_carefully(const band_in& t, int64_t first, int64_t last, const block_out& x) {
+  const bool is_lower = t.superdiagonals() == 0;
+  for (int64_t step = first; step != last; ++step) {
+    const int64_t i = is_lower ? step : first + last - 1 - step;
+    scalar rest(x, i);
+    for (int64_t j = std::max(first, i - t.subdiagonals()); j < smaller(last, i + t.superdiagonals() + 1);
+         ++j) {
+      if (j != i) rest = rest - entry_of(t, i, j) * scalar(x, j);
+    }
+    (rest / entry_of(t, i, i)).store(x, i);
+  }
 }
 
 void solve_by_halves(const triangle& t, const block_out& b,
@@ -51,8 +62,8 @@ void solve_by_halves(const triangle& t, const block_out& b,
 void solve_carefully(const triangle& t, const block_out& b) {
   constexpr int64_t most_lanes = 256;
   const int64_t n = b.rows;
-  if (n > 1 && (n > leaf_width(b.limb_count()) || b.cols < fewest_lanes))
-    return solve_by_halves(t, b, solve_carefully);
+  if (n > leaf_width(b.limb_count())) return solve_by_halves(t, b, solve_carefully);
+  if (b.cols < fewest_lanes) return solve_by_columns(t, b);
   for_each_run_of_sides(b, most_lanes, [&](const block_out& sides) { solve_across_lanes(t, sides); });
 }
 
@@ -79,29 +90,25 @@ void solve_triangular(const triangle& t, const block_out& b) {
   });
 }
 
-void multiply_lower(const double* alpha, const block_in& a, const block_in& b, const double* beta,
-                    const block_out& c) {
-  const int64_t n = c.rows;
-  if (leaf_kernels(c) != nullptr && n <= 2 * leaf_width(c.limb_count())) {
-    const context& call = context_for(c.limb_count());
-    const product job{n, n, a.cols, alpha, a.real, b.real, beta, c.real};
-    if (is_small(call, job))
-      return c.is_transposed ? small_gemm(call, job.transposed(), matrix_part::upper)
-                             : small_gemm(call, job, matrix_part::lower);
+void solve_band(const band_in& t, const block_out& x) {
+  const int64_t n = x.rows, leaves = divide_up(n, largest_leaf);
+  const bool is_lower = t.superdiagonals() == 0;
+  const int limbs = x.limb_count();
+  constexpr int64_t plane = largest_leaf * largest_leaf;
+  quick_workspace<4 * plane> memory(plane * limbs * (x.is_complex() ? 2 : 1));
+  for (int64_t step = 0; step != leaves; ++step) {
+    const int64_t first = (is_lower ? step : leaves - 1 - step) * largest_leaf,
+                  last = smaller(first + largest_leaf, n);
+    const block_out unknowns = x.row_range(first, last);
+    multiply_vector(-1, t, {first, last, is_lower ? 0 : last, is_lower ? first : n}, x, 1, unknowns);
+    block_out corner{last - first, last - first, {memory.data(), 1, largest_leaf, plane, limbs}};
+    if (x.is_complex()) corner.imag = {memory.data() + plane * limbs, 1, largest_leaf, plane, limbs};
+    unpack(t, corner, first, first);
+    const scratch_column solution(unknowns, corner.real);
+    solve_triangular({corner, is_lower, t.is_unit}, solution);
+    std::isfinite(largest_magnitude(solution)) ? copy_block(solution, unknowns)
+                                               : solve_band_carefully(t, first, last, x);
   }
-  if (n <= 2 * leaf_width(c.limb_count())) {
-    const scratch_block square(n, n, c.limb_count(), c.is_complex());
-    set_zero(square);
-    for (int64_t j = 0; j != n && beta[0] != 0; ++j)
-      copy_block(c.part(j, j, n - j, 1), square.part(j, j, n - j, 1));
-    multiply(alpha, a, b, beta, square);
-    for (int64_t j = 0; j != n; ++j) copy_block(square.part(j, j, n - j, 1), c.part(j, j, n - j, 1));
-    return;
-  }
-  const int64_t half = split_point(n, c.limb_count()), rest = n - half;
-  multiply_lower(alpha, a.row_range(0, half), b.col_range(0, half), beta, c.part(0, 0, half, half));
-  multiply(alpha, a.row_range(half, n), b.col_range(0, half), beta, c.part(half, 0, rest, half));
-  multiply_lower(alpha, a.row_range(half, n), b.col_range(half, n), beta, c.part(half, half, rest, rest));
 }
 
 }  // namespace qdblas::detail
