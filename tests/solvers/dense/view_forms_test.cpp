@@ -15,7 +15,6 @@ namespace {
 template <class T>
 class ViewForms : public ::testing::Test {
  protected:
-  static constexpr int64_t n = 4;
   static constexpr double tolerance = detail::part_of<T>::limb_count == 2 ? 1e-28 : 1e-59;
 
   exact_matrix integers(int64_t rows, int64_t cols) {
@@ -24,7 +23,7 @@ class ViewForms : public ::testing::Test {
               return exact_complex{real, detail::is_complex<T> ? random.integer(-9, 9) : 0.0};
             }};
   }
-  exact_matrix definite() { return with_diagonal(mirrored('L', 'C', integers(n, n)), {50.0, 0.0}); }
+  exact_matrix definite(int64_t n) { return with_diagonal(mirrored('L', 'C', integers(n, n)), {50.0, 0.0}); }
   static auto array(const exact_matrix& a) { return a.rounded<T>(); }
   static void expect(const auto& computed, const exact_matrix& expected, int line = __builtin_LINE()) {
     EXPECT_LE(relative_error(exact_matrix(computed), expected), tolerance) << "line " << line;
@@ -39,7 +38,7 @@ constexpr auto lower = uplo::lower;
 constexpr auto stored = diagonal_kind::stored;
 
 TYPED_TEST(ViewForms, ProductsWithVectors) {
-  const int64_t n = this->n;
+  const int64_t n = 4;
   const exact_matrix a = this->integers(n, n), x = this->integers(n, 1), t = triangle_of('L', a),
                      h = mirrored('L', 'C', a);
   const auto full = this->array(a), band = this->array(band_storage(a, n - 1, 0)),
@@ -65,7 +64,7 @@ TYPED_TEST(ViewForms, ProductsWithVectors) {
 }
 
 TYPED_TEST(ViewForms, UpdatesAndProductsWithMatrices) {
-  const int64_t n = this->n;
+  const int64_t n = 4;
   const exact_matrix a = this->integers(n, n), x = this->integers(n, 1), square = x * x.adjoint();
   const auto full = this->array(a), in = this->array(x);
   auto c = this->array(filled(n, n, exact_zero)), packed = this->array(filled(10, 1, exact_zero));
@@ -102,8 +101,8 @@ TYPED_TEST(ViewForms, Rotations) {
 }
 
 TYPED_TEST(ViewForms, SquareSolvers) {
-  const int64_t n = this->n;
-  const exact_matrix a = this->definite(), x = this->integers(n, 2), inverse = exact_solution(a, identity(n));
+  const int64_t n = 4;
+  const exact_matrix a = this->definite(n), x = this->integers(n, 2), inverse = exact_solution(a, identity(n));
   std::vector<int64_t> pivots(n);
   auto factors = this->array(a), b = this->array(a * a * x);
   const auto norm = lange(matrix_norm::one, factors);
@@ -141,8 +140,8 @@ TYPED_TEST(ViewForms, SquareSolvers) {
 }
 
 TYPED_TEST(ViewForms, TriangularAndTridiagonalSolvers) {
-  const int64_t n = this->n;
-  const exact_matrix a = within(this->definite(), 1, 1), x = this->integers(n, 2);
+  const int64_t n = 4;
+  const exact_matrix a = within(this->definite(n), 1, 1), x = this->integers(n, 2);
   auto band = this->array(band_storage(a, 1, 1)), b = this->array(a * a * triangle_of('L', a) * x);
   auto below = band, factors = this->array(a);
   vector<detail::part_of<TypeParam>> main(n, 50);
