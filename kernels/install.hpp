@@ -21,5 +21,6 @@ void install_qr(kernel_table& table);
 void install_small_products(kernel_table& table);
 void install_triangles(kernel_table& table);
 void install_sparse(kernel_table& table);
+void install_spectral(kernel_table& table);
 
 }  // namespace qdblas::detail::QDBLAS_ISA

@@ -83,6 +83,8 @@ inline constexpr int64_t ranked_block_size = (most_ranks + 1) * block_height;  /
 // Doubles per row in the totals of scatter_columns: the limbs, a guard level, and padding to a pair.
 constexpr int64_t scattered_width(std::size_t limb_count) { return static_cast<int64_t>(limb_count) + 2; }
 
+struct spectral_kernels;  // in spectral/table.hpp
+
 struct precision_kernels {
   // z = x + y or x - y; and y = alpha x + beta y, where beta == 0 does not read y. These two leave an entry
   // whose result is not finite unwritten: they list its index in `skipped`, and return the count.
@@ -143,6 +145,7 @@ struct precision_kernels {
   band_kernels band;
   small_kernels small;
   fft_kernels fft;
+  const spectral_kernels* spectral;
 };
 
 struct kernel_table {

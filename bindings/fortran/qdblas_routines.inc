@@ -1521,6 +1521,36 @@ interface
     real(c_double) :: b(*)
     integer(c_int64_t) :: jpvt(*), rank
   end
+  integer(c_int) function qdgelsd(m, n, nrhs, a, lda, psa, b, ldb, psb, s, incs, pss, rcond, rank) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, nrhs, lda, psa, ldb, psb, incs, pss
+    real(c_double), intent(in) :: a(*), rcond(*)
+    real(c_double) :: b(*), s(*)
+    integer(c_int64_t) :: rank
+  end
+  integer(c_int) function ddgelsd(m, n, nrhs, a, lda, psa, b, ldb, psb, s, incs, pss, rcond, rank) bind(c)
+    import
+    integer(c_int64_t), value :: m, n, nrhs, lda, psa, ldb, psb, incs, pss
+    real(c_double), intent(in) :: a(*), rcond(*)
+    real(c_double) :: b(*), s(*)
+    integer(c_int64_t) :: rank
+  end
+  integer(c_int) function qdzgelsd(m, n, nrhs, a, lda, psa, b, ldb, psb, s, incs, pss, rcond, rank) &
+      bind(c)
+    import
+    integer(c_int64_t), value :: m, n, nrhs, lda, psa, ldb, psb, incs, pss
+    real(c_double), intent(in) :: a(*), rcond(*)
+    real(c_double) :: b(*), s(*)
+    integer(c_int64_t) :: rank
+  end
+  integer(c_int) function ddzgelsd(m, n, nrhs, a, lda, psa, b, ldb, psb, s, incs, pss, rcond, rank) &
+      bind(c)
+    import
+    integer(c_int64_t), value :: m, n, nrhs, lda, psa, ldb, psb, incs, pss
+    real(c_double), intent(in) :: a(*), rcond(*)
+    real(c_double) :: b(*), s(*)
+    integer(c_int64_t) :: rank
+  end
 end interface
 
 contains
@@ -4918,5 +4948,223 @@ contains
       end
     end interface
     ddzgels = c_ddzgels(letter(trans), m, n, nrhs, a, lda, psa, b, ldb, psb)
+  end function
+  integer(c_int) function qdsyev(jobz, uplo, n, a, lda, psa, w, incw, psw)
+    character(*), intent(in) :: jobz, uplo
+    integer(c_int64_t), value :: n, lda, psa, incw, psw
+    real(c_double) :: a(*), w(*)
+    interface
+      integer(c_int) function c_qdsyev(jobz, uplo, n, a, lda, psa, w, incw, psw) bind(c, name='qdsyev')
+        import
+        integer(c_signed_char), value :: jobz, uplo
+        integer(c_int64_t), value :: n, lda, psa, incw, psw
+        real(c_double) :: a(*), w(*)
+      end
+    end interface
+    qdsyev = c_qdsyev(letter(jobz), letter(uplo), n, a, lda, psa, w, incw, psw)
+  end function
+  integer(c_int) function ddsyev(jobz, uplo, n, a, lda, psa, w, incw, psw)
+    character(*), intent(in) :: jobz, uplo
+    integer(c_int64_t), value :: n, lda, psa, incw, psw
+    real(c_double) :: a(*), w(*)
+    interface
+      integer(c_int) function c_ddsyev(jobz, uplo, n, a, lda, psa, w, incw, psw) bind(c, name='ddsyev')
+        import
+        integer(c_signed_char), value :: jobz, uplo
+        integer(c_int64_t), value :: n, lda, psa, incw, psw
+        real(c_double) :: a(*), w(*)
+      end
+    end interface
+    ddsyev = c_ddsyev(letter(jobz), letter(uplo), n, a, lda, psa, w, incw, psw)
+  end function
+  integer(c_int) function qdzheev(jobz, uplo, n, a, lda, psa, w, incw, psw)
+    character(*), intent(in) :: jobz, uplo
+    integer(c_int64_t), value :: n, lda, psa, incw, psw
+    real(c_double) :: a(*), w(*)
+    interface
+      integer(c_int) function c_qdzheev(jobz, uplo, n, a, lda, psa, w, incw, psw) bind(c, name='qdzheev')
+        import
+        integer(c_signed_char), value :: jobz, uplo
+        integer(c_int64_t), value :: n, lda, psa, incw, psw
+        real(c_double) :: a(*), w(*)
+      end
+    end interface
+    qdzheev = c_qdzheev(letter(jobz), letter(uplo), n, a, lda, psa, w, incw, psw)
+  end function
+  integer(c_int) function ddzheev(jobz, uplo, n, a, lda, psa, w, incw, psw)
+    character(*), intent(in) :: jobz, uplo
+    integer(c_int64_t), value :: n, lda, psa, incw, psw
+    real(c_double) :: a(*), w(*)
+    interface
+      integer(c_int) function c_ddzheev(jobz, uplo, n, a, lda, psa, w, incw, psw) bind(c, name='ddzheev')
+        import
+        integer(c_signed_char), value :: jobz, uplo
+        integer(c_int64_t), value :: n, lda, psa, incw, psw
+        real(c_double) :: a(*), w(*)
+      end
+    end interface
+    ddzheev = c_ddzheev(letter(jobz), letter(uplo), n, a, lda, psa, w, incw, psw)
+  end function
+  integer(c_int) function qdstev(jobz, n, d, incd, psd, e, ince, pse, z, ldz, psz)
+    character(*), intent(in) :: jobz
+    integer(c_int64_t), value :: n, incd, psd, ince, pse, ldz, psz
+    real(c_double) :: d(*), z(*)
+    real(c_double), intent(in) :: e(*)
+    interface
+      integer(c_int) function c_qdstev(jobz, n, d, incd, psd, e, ince, pse, z, ldz, psz) bind(c, &
+          name='qdstev')
+        import
+        integer(c_signed_char), value :: jobz
+        integer(c_int64_t), value :: n, incd, psd, ince, pse, ldz, psz
+        real(c_double) :: d(*), z(*)
+        real(c_double), intent(in) :: e(*)
+      end
+    end interface
+    qdstev = c_qdstev(letter(jobz), n, d, incd, psd, e, ince, pse, z, ldz, psz)
+  end function
+  integer(c_int) function ddstev(jobz, n, d, incd, psd, e, ince, pse, z, ldz, psz)
+    character(*), intent(in) :: jobz
+    integer(c_int64_t), value :: n, incd, psd, ince, pse, ldz, psz
+    real(c_double) :: d(*), z(*)
+    real(c_double), intent(in) :: e(*)
+    interface
+      integer(c_int) function c_ddstev(jobz, n, d, incd, psd, e, ince, pse, z, ldz, psz) bind(c, &
+          name='ddstev')
+        import
+        integer(c_signed_char), value :: jobz
+        integer(c_int64_t), value :: n, incd, psd, ince, pse, ldz, psz
+        real(c_double) :: d(*), z(*)
+        real(c_double), intent(in) :: e(*)
+      end
+    end interface
+    ddstev = c_ddstev(letter(jobz), n, d, incd, psd, e, ince, pse, z, ldz, psz)
+  end function
+  integer(c_int) function qdsygv(itype, jobz, uplo, n, a, lda, psa, b, ldb, psb, w, incw, psw)
+    integer(c_int64_t), value :: itype, n, lda, psa, ldb, psb, incw, psw
+    character(*), intent(in) :: jobz, uplo
+    real(c_double) :: a(*), b(*), w(*)
+    interface
+      integer(c_int) function c_qdsygv(itype, jobz, uplo, n, a, lda, psa, b, ldb, psb, w, incw, psw) bind(c, &
+          name='qdsygv')
+        import
+        integer(c_int64_t), value :: itype, n, lda, psa, ldb, psb, incw, psw
+        integer(c_signed_char), value :: jobz, uplo
+        real(c_double) :: a(*), b(*), w(*)
+      end
+    end interface
+    qdsygv = c_qdsygv(itype, letter(jobz), letter(uplo), n, a, lda, psa, b, ldb, psb, w, incw, psw)
+  end function
+  integer(c_int) function ddsygv(itype, jobz, uplo, n, a, lda, psa, b, ldb, psb, w, incw, psw)
+    integer(c_int64_t), value :: itype, n, lda, psa, ldb, psb, incw, psw
+    character(*), intent(in) :: jobz, uplo
+    real(c_double) :: a(*), b(*), w(*)
+    interface
+      integer(c_int) function c_ddsygv(itype, jobz, uplo, n, a, lda, psa, b, ldb, psb, w, incw, psw) bind(c, &
+          name='ddsygv')
+        import
+        integer(c_int64_t), value :: itype, n, lda, psa, ldb, psb, incw, psw
+        integer(c_signed_char), value :: jobz, uplo
+        real(c_double) :: a(*), b(*), w(*)
+      end
+    end interface
+    ddsygv = c_ddsygv(itype, letter(jobz), letter(uplo), n, a, lda, psa, b, ldb, psb, w, incw, psw)
+  end function
+  integer(c_int) function qdzhegv(itype, jobz, uplo, n, a, lda, psa, b, ldb, psb, w, incw, psw)
+    integer(c_int64_t), value :: itype, n, lda, psa, ldb, psb, incw, psw
+    character(*), intent(in) :: jobz, uplo
+    real(c_double) :: a(*), b(*), w(*)
+    interface
+      integer(c_int) function c_qdzhegv(itype, jobz, uplo, n, a, lda, psa, b, ldb, psb, w, incw, psw) bind(c, &
+          name='qdzhegv')
+        import
+        integer(c_int64_t), value :: itype, n, lda, psa, ldb, psb, incw, psw
+        integer(c_signed_char), value :: jobz, uplo
+        real(c_double) :: a(*), b(*), w(*)
+      end
+    end interface
+    qdzhegv = c_qdzhegv(itype, letter(jobz), letter(uplo), n, a, lda, psa, b, ldb, psb, w, incw, psw)
+  end function
+  integer(c_int) function ddzhegv(itype, jobz, uplo, n, a, lda, psa, b, ldb, psb, w, incw, psw)
+    integer(c_int64_t), value :: itype, n, lda, psa, ldb, psb, incw, psw
+    character(*), intent(in) :: jobz, uplo
+    real(c_double) :: a(*), b(*), w(*)
+    interface
+      integer(c_int) function c_ddzhegv(itype, jobz, uplo, n, a, lda, psa, b, ldb, psb, w, incw, psw) bind(c, &
+          name='ddzhegv')
+        import
+        integer(c_int64_t), value :: itype, n, lda, psa, ldb, psb, incw, psw
+        integer(c_signed_char), value :: jobz, uplo
+        real(c_double) :: a(*), b(*), w(*)
+      end
+    end interface
+    ddzhegv = c_ddzhegv(itype, letter(jobz), letter(uplo), n, a, lda, psa, b, ldb, psb, w, incw, psw)
+  end function
+  integer(c_int) function qdgesvd(jobu, jobvt, m, n, a, lda, psa, s, incs, pss, u, ldu, psu, vt, ldvt, &
+      psvt)
+    character(*), intent(in) :: jobu, jobvt
+    integer(c_int64_t), value :: m, n, lda, psa, incs, pss, ldu, psu, ldvt, psvt
+    real(c_double) :: a(*), s(*), u(*), vt(*)
+    interface
+      integer(c_int) function c_qdgesvd(jobu, jobvt, m, n, a, lda, psa, s, incs, pss, u, ldu, psu, vt, ldvt, &
+          psvt) bind(c, name='qdgesvd')
+        import
+        integer(c_signed_char), value :: jobu, jobvt
+        integer(c_int64_t), value :: m, n, lda, psa, incs, pss, ldu, psu, ldvt, psvt
+        real(c_double) :: a(*), s(*), u(*), vt(*)
+      end
+    end interface
+    qdgesvd = c_qdgesvd(letter(jobu), letter(jobvt), m, n, a, lda, psa, s, incs, pss, u, ldu, psu, vt, &
+        ldvt, psvt)
+  end function
+  integer(c_int) function ddgesvd(jobu, jobvt, m, n, a, lda, psa, s, incs, pss, u, ldu, psu, vt, ldvt, &
+      psvt)
+    character(*), intent(in) :: jobu, jobvt
+    integer(c_int64_t), value :: m, n, lda, psa, incs, pss, ldu, psu, ldvt, psvt
+    real(c_double) :: a(*), s(*), u(*), vt(*)
+    interface
+      integer(c_int) function c_ddgesvd(jobu, jobvt, m, n, a, lda, psa, s, incs, pss, u, ldu, psu, vt, ldvt, &
+          psvt) bind(c, name='ddgesvd')
+        import
+        integer(c_signed_char), value :: jobu, jobvt
+        integer(c_int64_t), value :: m, n, lda, psa, incs, pss, ldu, psu, ldvt, psvt
+        real(c_double) :: a(*), s(*), u(*), vt(*)
+      end
+    end interface
+    ddgesvd = c_ddgesvd(letter(jobu), letter(jobvt), m, n, a, lda, psa, s, incs, pss, u, ldu, psu, vt, &
+        ldvt, psvt)
+  end function
+  integer(c_int) function qdzgesvd(jobu, jobvt, m, n, a, lda, psa, s, incs, pss, u, ldu, psu, vt, ldvt, &
+      psvt)
+    character(*), intent(in) :: jobu, jobvt
+    integer(c_int64_t), value :: m, n, lda, psa, incs, pss, ldu, psu, ldvt, psvt
+    real(c_double) :: a(*), s(*), u(*), vt(*)
+    interface
+      integer(c_int) function c_qdzgesvd(jobu, jobvt, m, n, a, lda, psa, s, incs, pss, u, ldu, psu, vt, ldvt, &
+          psvt) bind(c, name='qdzgesvd')
+        import
+        integer(c_signed_char), value :: jobu, jobvt
+        integer(c_int64_t), value :: m, n, lda, psa, incs, pss, ldu, psu, ldvt, psvt
+        real(c_double) :: a(*), s(*), u(*), vt(*)
+      end
+    end interface
+    qdzgesvd = c_qdzgesvd(letter(jobu), letter(jobvt), m, n, a, lda, psa, s, incs, pss, u, ldu, psu, vt, &
+        ldvt, psvt)
+  end function
+  integer(c_int) function ddzgesvd(jobu, jobvt, m, n, a, lda, psa, s, incs, pss, u, ldu, psu, vt, ldvt, &
+      psvt)
+    character(*), intent(in) :: jobu, jobvt
+    integer(c_int64_t), value :: m, n, lda, psa, incs, pss, ldu, psu, ldvt, psvt
+    real(c_double) :: a(*), s(*), u(*), vt(*)
+    interface
+      integer(c_int) function c_ddzgesvd(jobu, jobvt, m, n, a, lda, psa, s, incs, pss, u, ldu, psu, vt, ldvt, &
+          psvt) bind(c, name='ddzgesvd')
+        import
+        integer(c_signed_char), value :: jobu, jobvt
+        integer(c_int64_t), value :: m, n, lda, psa, incs, pss, ldu, psu, ldvt, psvt
+        real(c_double) :: a(*), s(*), u(*), vt(*)
+      end
+    end interface
+    ddzgesvd = c_ddzgesvd(letter(jobu), letter(jobvt), m, n, a, lda, psa, s, incs, pss, u, ldu, psu, vt, &
+        ldvt, psvt)
   end function
 end module

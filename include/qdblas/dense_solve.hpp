@@ -1,19 +1,25 @@
 // Solves A X = B for a dense A, with equilibration, mixed-precision refinement and error estimates.
 #pragma once
 
+#include <optional>
+
 #include <qdblas/detail/arrays/dense_arrays.hpp>
 #include <qdblas/solve_report.hpp>
 
 namespace qdblas {
 
-// `automatic` is LU for a square matrix and QR for any other. `ldlt` is for any symmetric or Hermitian one.
-enum class dense_method { automatic, lu, cholesky, qr, ldlt };
+// `automatic` is LU for a square matrix and QR for any other. `ldlt` is for any symmetric or Hermitian one,
+// and `svd` for a matrix of any shape and rank.
+enum class dense_method { automatic, lu, cholesky, qr, ldlt, svd };
 
-struct dense_solve_options {
+struct [[gnu::abi_tag("v2")]] dense_solve_options {
   dense_method method = dense_method::automatic;
   double tolerance = 0;        // for the backward error of a square system; 0 for 1e-28 (dd) or 1e-58 (qd)
   int first_factor_limbs = 1;  // the cheapest precision to factor in: 1, 2 or 4
   solve_progress progress = {};
+  // Only for `svd`: singular values up to rcond times the largest count as zero. The default is 16 max(m, n)
+  // u.
+  std::optional<double> rcond = {};
 };
 
 // A tall A gives the least-squares solution, and a wide one the solution of least norm. X may be B, and is

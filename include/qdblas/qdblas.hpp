@@ -24,6 +24,8 @@
 #include <qdblas/split_complex.hpp>
 #include <qdblas/structured.hpp>
 #include <qdblas/summation.hpp>
+#include <qdblas/svd.hpp>
+#include <qdblas/symmetric_eigen.hpp>
 #include <qdblas/text.hpp>
 #include <qdblas/toolbox.hpp>
 #include <qdblas/triangular.hpp>

@@ -14,13 +14,14 @@ namespace qdblas {
 
 // With several right-hand sides, the errors are those of the worst. In the backward error of a Krylov method,
 // an entry of x that is too small to matter may count as larger; see docs/sparse-solvers.md.
-struct solve_report {
+struct [[gnu::abi_tag("v2")]] solve_report {
   std::string method;         // such as "lu", "cholesky" or "qr"
   int factor_limbs = 0;       // the precision of the factors: 1 (double), 2 (dd), 4 (qd), or 0 for no factors
   std::int64_t steps = 0;     // of refinement, or iterations
   double backward_error = 0;  // the largest |b - A x|(i) / (|A||x| + |b|)(i), for a square system
   double condition = 0;       // an estimate, in the 1-norm after equilibration; 0 if there is none
   double correct_digits = NAN;  // an estimate, relative to the largest entry of x; NaN if there is none
+  std::int64_t rank = -1;       // as the SVD finds it; -1 for the other methods
 };
 
 // Hears the report so far, before each factorisation and after each step. It may throw to stop the solver.
