@@ -53,6 +53,13 @@ void make_reflector(const block_out& x, const block_out& tau) {
   const scalar head(x);
   if (head.is_real() && largest_magnitude(tail) == 0) return set_zero(tau);
   const scalar norm = two_norm(x), minus_beta = std::signbit(head.leading()) ? -norm : norm;
+  // Such a norm has lost limbs, and the reflector would not be orthogonal. The rounding errors that a matrix
+  // of low rank leaves can shrink this far.
+  if (constexpr int lift = 600; norm.leading() < 0x1p-700) {
+    scale_by_powers(x, {}, {lift});
+    make_reflector(x, tau);
+    return scale_by_powers(x.at(0, 0), {}, {-lift});
+  }
   const scalar divisor = head + minus_beta;
   divide(tail, divisor);
   (divisor / minus_beta).store(tau);
