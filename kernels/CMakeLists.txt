@@ -18,6 +18,8 @@ set(kernel_sources
     small/rows.cpp
     small/triangles.cpp
     sparse/products.cpp
+    spectral/arithmetic.cpp
+    spectral/secular.cpp
     table.cpp)
 
 # Highway is used through its headers alone, so a cross build can use the host's copy.

@@ -21,6 +21,7 @@ kernel_table make_table() {
   install_small_products(table);
   install_triangles(table);
   install_sparse(table);
+  install_spectral(table);
   return table;
 }
 

@@ -47,7 +47,17 @@ target_sources(qdblas PRIVATE
   sparse/balancing.cpp
   sparse/equilibration.cpp
   sparse/factors.cpp
-  sparse/solve.cpp)
+  sparse/solve.cpp
+  spectral/condensed_forms.cpp
+  spectral/divide_and_conquer.cpp
+  spectral/graded_qr.cpp
+  spectral/hermitian.cpp
+  spectral/hermitian_api.cpp
+  spectral/jacobi.cpp
+  spectral/merge.cpp
+  spectral/pseudoinverse.cpp
+  spectral/singular.cpp
+  spectral/singular_api.cpp)
 set_source_files_properties(
   blas/level1.cpp blas/level2.cpp blas/level3.cpp blas/triangular_solves.cpp blocks/bands.cpp blocks/block.cpp
   blocks/columns.cpp blocks/products.cpp blocks/scalar.cpp dense/api/square.cpp dense/api/symmetric.cpp

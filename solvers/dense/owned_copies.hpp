@@ -3,6 +3,7 @@
 
 #include <qdblas/detail/arrays/dense_arrays.hpp>
 
+#include "solvers/blocks/array_blocks.hpp"
 #include "solvers/dense/triangle_parts.hpp"
 
 namespace qdblas::detail {

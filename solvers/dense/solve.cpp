@@ -5,6 +5,7 @@
 #include "solvers/blocks/array_blocks.hpp"
 #include "solvers/dense/drivers.hpp"
 #include "solvers/refinement/refinement.hpp"
+#include "solvers/spectral/singular.hpp"
 
 namespace qdblas {
 
@@ -45,6 +46,8 @@ void check(const block_in& a, const block_in& b, const block_in& x, const dense_
   checked_tolerance(options.tolerance, x.limb_count());
   if (const int limbs = options.first_factor_limbs; limbs != 1 && limbs != 2 && limbs != 4)
     throw std::invalid_argument("first_factor_limbs is " + std::to_string(limbs) + ", but must be 1, 2 or 4");
+  if (options.rcond && options.method != dense_method::svd)
+    throw std::invalid_argument("rcond is only for the method svd");
   require_finite("matrix", a);
   require_finite("right-hand side", b);
   if (options.method == dense_method::lu) require_square("LU", a);
@@ -61,6 +64,9 @@ square_method method_for(dense_method method) {
 
 solve_report run_driver(const block_in& a, const block_in& b, const block_out& x,
                         const dense_solve_options& options) {
+  if (options.method == dense_method::svd)
+    return solve_by_svd(a, b, x, checked_rcond(options.rcond, a.rows, a.cols, x.limb_count()),
+                        options.progress);
   if (a.rows != a.cols) return solve_least_squares(a, b, x, options.progress);
   return solve_square(
       a, b, x,
@@ -72,7 +78,7 @@ solve_report solve_blocks(const block_in& a, const block_in& b, const block_out&
                           const dense_solve_options& options) {
   const detail::standard_float_state state;
   check(a, b, x, options);
-  if (a.empty()) {
+  if (a.empty() && options.method != dense_method::svd) {
     set_zero(x);
     const char* method = a.rows != a.cols ? "qr" : name_of(method_for(options.method));
     return {.method = method, .correct_digits = digits_left(0, x.limb_count())};
