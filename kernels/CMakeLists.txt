@@ -12,6 +12,7 @@ set(kernel_sources
     residue/multiply.cpp
     residue/residue.cpp
     simd/memory.cpp
+    small/bulges.cpp
     small/lu.cpp
     small/products.cpp
     small/qr.cpp

@@ -63,6 +63,8 @@ set_source_files_properties(
   blocks/columns.cpp blocks/products.cpp blocks/scalar.cpp dense/api/square.cpp dense/api/symmetric.cpp
   dense/cholesky.cpp dense/lu.cpp TARGET_DIRECTORY qdblas PROPERTIES COMPILE_OPTIONS "${qdblas_short_path_options}")
 
+add_subdirectory(spectral/nonsymmetric)
+
 # Eigen is private and has only headers, so users of the installed library do not need it.
 find_package(Eigen3 REQUIRED NO_MODULE)
 if(Eigen3_VERSION VERSION_LESS 3.4)

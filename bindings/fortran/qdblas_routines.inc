@@ -4949,6 +4949,164 @@ contains
     end interface
     ddzgels = c_ddzgels(letter(trans), m, n, nrhs, a, lda, psa, b, ldb, psb)
   end function
+  integer(c_int) function qdgeev(jobvl, jobvr, n, a, lda, psa, wr, incwr, pswr, wi, incwi, pswi, vl, ldvl, &
+      psvl, vr, ldvr, psvr)
+    character(*), intent(in) :: jobvl, jobvr
+    integer(c_int64_t), value :: n, lda, psa, incwr, pswr, incwi, pswi, ldvl, psvl, ldvr, psvr
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: wr(*), wi(*), vl(*), vr(*)
+    interface
+      integer(c_int) function c_qdgeev(jobvl, jobvr, n, a, lda, psa, wr, incwr, pswr, wi, incwi, pswi, vl, &
+          ldvl, psvl, vr, ldvr, psvr) bind(c, name='qdgeev')
+        import
+        integer(c_signed_char), value :: jobvl, jobvr
+        integer(c_int64_t), value :: n, lda, psa, incwr, pswr, incwi, pswi, ldvl, psvl, ldvr, psvr
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: wr(*), wi(*), vl(*), vr(*)
+      end
+    end interface
+    qdgeev = c_qdgeev(letter(jobvl), letter(jobvr), n, a, lda, psa, wr, incwr, pswr, wi, incwi, pswi, vl, &
+        ldvl, psvl, vr, ldvr, psvr)
+  end function
+  integer(c_int) function ddgeev(jobvl, jobvr, n, a, lda, psa, wr, incwr, pswr, wi, incwi, pswi, vl, ldvl, &
+      psvl, vr, ldvr, psvr)
+    character(*), intent(in) :: jobvl, jobvr
+    integer(c_int64_t), value :: n, lda, psa, incwr, pswr, incwi, pswi, ldvl, psvl, ldvr, psvr
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: wr(*), wi(*), vl(*), vr(*)
+    interface
+      integer(c_int) function c_ddgeev(jobvl, jobvr, n, a, lda, psa, wr, incwr, pswr, wi, incwi, pswi, vl, &
+          ldvl, psvl, vr, ldvr, psvr) bind(c, name='ddgeev')
+        import
+        integer(c_signed_char), value :: jobvl, jobvr
+        integer(c_int64_t), value :: n, lda, psa, incwr, pswr, incwi, pswi, ldvl, psvl, ldvr, psvr
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: wr(*), wi(*), vl(*), vr(*)
+      end
+    end interface
+    ddgeev = c_ddgeev(letter(jobvl), letter(jobvr), n, a, lda, psa, wr, incwr, pswr, wi, incwi, pswi, vl, &
+        ldvl, psvl, vr, ldvr, psvr)
+  end function
+  integer(c_int) function qdzgeev(jobvl, jobvr, n, a, lda, psa, w, incw, psw, vl, ldvl, psvl, vr, ldvr, &
+      psvr)
+    character(*), intent(in) :: jobvl, jobvr
+    integer(c_int64_t), value :: n, lda, psa, incw, psw, ldvl, psvl, ldvr, psvr
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: w(*), vl(*), vr(*)
+    interface
+      integer(c_int) function c_qdzgeev(jobvl, jobvr, n, a, lda, psa, w, incw, psw, vl, ldvl, psvl, vr, ldvr, &
+          psvr) bind(c, name='qdzgeev')
+        import
+        integer(c_signed_char), value :: jobvl, jobvr
+        integer(c_int64_t), value :: n, lda, psa, incw, psw, ldvl, psvl, ldvr, psvr
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: w(*), vl(*), vr(*)
+      end
+    end interface
+    qdzgeev = c_qdzgeev(letter(jobvl), letter(jobvr), n, a, lda, psa, w, incw, psw, vl, ldvl, psvl, vr, &
+        ldvr, psvr)
+  end function
+  integer(c_int) function ddzgeev(jobvl, jobvr, n, a, lda, psa, w, incw, psw, vl, ldvl, psvl, vr, ldvr, &
+      psvr)
+    character(*), intent(in) :: jobvl, jobvr
+    integer(c_int64_t), value :: n, lda, psa, incw, psw, ldvl, psvl, ldvr, psvr
+    real(c_double), intent(in) :: a(*)
+    real(c_double) :: w(*), vl(*), vr(*)
+    interface
+      integer(c_int) function c_ddzgeev(jobvl, jobvr, n, a, lda, psa, w, incw, psw, vl, ldvl, psvl, vr, ldvr, &
+          psvr) bind(c, name='ddzgeev')
+        import
+        integer(c_signed_char), value :: jobvl, jobvr
+        integer(c_int64_t), value :: n, lda, psa, incw, psw, ldvl, psvl, ldvr, psvr
+        real(c_double), intent(in) :: a(*)
+        real(c_double) :: w(*), vl(*), vr(*)
+      end
+    end interface
+    ddzgeev = c_ddzgeev(letter(jobvl), letter(jobvr), n, a, lda, psa, w, incw, psw, vl, ldvl, psvl, vr, &
+        ldvr, psvr)
+  end function
+  integer(c_int) function qdgees(jobvs, sort, select, n, a, lda, psa, sdim, wr, incwr, pswr, wi, incwi, &
+      pswi, vs, ldvs, psvs)
+    character(*), intent(in) :: jobvs, sort
+    type(c_funptr), value :: select
+    integer(c_int64_t), value :: n, lda, psa, incwr, pswr, incwi, pswi, ldvs, psvs
+    real(c_double) :: a(*), wr(*), wi(*), vs(*)
+    integer(c_int64_t) :: sdim
+    interface
+      integer(c_int) function c_qdgees(jobvs, sort, select, n, a, lda, psa, sdim, wr, incwr, pswr, wi, incwi, &
+          pswi, vs, ldvs, psvs) bind(c, name='qdgees')
+        import
+        integer(c_signed_char), value :: jobvs, sort
+        type(c_funptr), value :: select
+        integer(c_int64_t), value :: n, lda, psa, incwr, pswr, incwi, pswi, ldvs, psvs
+        real(c_double) :: a(*), wr(*), wi(*), vs(*)
+        integer(c_int64_t) :: sdim
+      end
+    end interface
+    qdgees = c_qdgees(letter(jobvs), letter(sort), select, n, a, lda, psa, sdim, wr, incwr, pswr, wi, &
+        incwi, pswi, vs, ldvs, psvs)
+  end function
+  integer(c_int) function ddgees(jobvs, sort, select, n, a, lda, psa, sdim, wr, incwr, pswr, wi, incwi, &
+      pswi, vs, ldvs, psvs)
+    character(*), intent(in) :: jobvs, sort
+    type(c_funptr), value :: select
+    integer(c_int64_t), value :: n, lda, psa, incwr, pswr, incwi, pswi, ldvs, psvs
+    real(c_double) :: a(*), wr(*), wi(*), vs(*)
+    integer(c_int64_t) :: sdim
+    interface
+      integer(c_int) function c_ddgees(jobvs, sort, select, n, a, lda, psa, sdim, wr, incwr, pswr, wi, incwi, &
+          pswi, vs, ldvs, psvs) bind(c, name='ddgees')
+        import
+        integer(c_signed_char), value :: jobvs, sort
+        type(c_funptr), value :: select
+        integer(c_int64_t), value :: n, lda, psa, incwr, pswr, incwi, pswi, ldvs, psvs
+        real(c_double) :: a(*), wr(*), wi(*), vs(*)
+        integer(c_int64_t) :: sdim
+      end
+    end interface
+    ddgees = c_ddgees(letter(jobvs), letter(sort), select, n, a, lda, psa, sdim, wr, incwr, pswr, wi, &
+        incwi, pswi, vs, ldvs, psvs)
+  end function
+  integer(c_int) function qdzgees(jobvs, sort, select, n, a, lda, psa, sdim, w, incw, psw, vs, ldvs, psvs)
+    character(*), intent(in) :: jobvs, sort
+    type(c_funptr), value :: select
+    integer(c_int64_t), value :: n, lda, psa, incw, psw, ldvs, psvs
+    real(c_double) :: a(*), w(*), vs(*)
+    integer(c_int64_t) :: sdim
+    interface
+      integer(c_int) function c_qdzgees(jobvs, sort, select, n, a, lda, psa, sdim, w, incw, psw, vs, ldvs, &
+          psvs) bind(c, name='qdzgees')
+        import
+        integer(c_signed_char), value :: jobvs, sort
+        type(c_funptr), value :: select
+        integer(c_int64_t), value :: n, lda, psa, incw, psw, ldvs, psvs
+        real(c_double) :: a(*), w(*), vs(*)
+        integer(c_int64_t) :: sdim
+      end
+    end interface
+    qdzgees = c_qdzgees(letter(jobvs), letter(sort), select, n, a, lda, psa, sdim, w, incw, psw, vs, ldvs, &
+        psvs)
+  end function
+  integer(c_int) function ddzgees(jobvs, sort, select, n, a, lda, psa, sdim, w, incw, psw, vs, ldvs, psvs)
+    character(*), intent(in) :: jobvs, sort
+    type(c_funptr), value :: select
+    integer(c_int64_t), value :: n, lda, psa, incw, psw, ldvs, psvs
+    real(c_double) :: a(*), w(*), vs(*)
+    integer(c_int64_t) :: sdim
+    interface
+      integer(c_int) function c_ddzgees(jobvs, sort, select, n, a, lda, psa, sdim, w, incw, psw, vs, ldvs, &
+          psvs) bind(c, name='ddzgees')
+        import
+        integer(c_signed_char), value :: jobvs, sort
+        type(c_funptr), value :: select
+        integer(c_int64_t), value :: n, lda, psa, incw, psw, ldvs, psvs
+        real(c_double) :: a(*), w(*), vs(*)
+        integer(c_int64_t) :: sdim
+      end
+    end interface
+    ddzgees = c_ddzgees(letter(jobvs), letter(sort), select, n, a, lda, psa, sdim, w, incw, psw, vs, ldvs, &
+        psvs)
+  end function
   integer(c_int) function qdsyev(jobz, uplo, n, a, lda, psa, w, incw, psw)
     character(*), intent(in) :: jobz, uplo
     integer(c_int64_t), value :: n, lda, psa, incw, psw

@@ -7,6 +7,7 @@
 
 #include <qdblas/blas.h>
 #include <qdblas/export.h>
+#include <qdblas/schur.h>
 #include <qdblas/spectral.h>
 
 #ifdef __cplusplus

@@ -18,6 +18,7 @@
 #include <qdblas/random.hpp>
 #include <qdblas/roots.hpp>
 #include <qdblas/runtime.hpp>
+#include <qdblas/schur.hpp>
 #include <qdblas/solve_report.hpp>
 #include <qdblas/sparse.hpp>
 #include <qdblas/sparse_solve.hpp>

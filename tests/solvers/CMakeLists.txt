@@ -8,6 +8,8 @@ set_property(TEST routine_test APPEND PROPERTY ENVIRONMENT QDBLAS_TEST_VARIANTS=
 qdblas_add_test(spectrum_test spectral/classes_test.cpp spectral/hermitian_test.cpp spectral/singular_test.cpp
                 c_calls.cpp ../support/configurations.cpp)
 set_property(TEST spectrum_test APPEND PROPERTY ENVIRONMENT QDBLAS_TEST_VARIANTS=1)
+qdblas_add_test(schur_test spectral/schur_test.cpp c_calls.cpp ../support/configurations.cpp)
+set_property(TEST schur_test APPEND PROPERTY ENVIRONMENT QDBLAS_TEST_VARIANTS=1)
 qdblas_add_test(least_squares_test dense/least_squares_test.cpp)
 qdblas_add_test(solver_range_test range_test.cpp dense/range_cases_test.cpp)
 qdblas_add_test(no_memory_test no_memory_test.cpp ../support/failing_allocations.cpp)
