@@ -2,12 +2,12 @@ find_package(CLI11 REQUIRED)
 find_package(Threads REQUIRED)
 
 add_executable(qdblas_cli convert.cpp file_options.cpp info.cpp main.cpp multiply.cpp progress_line.cpp sibling.cpp
-                          solve.cpp solve_iterative.cpp solver_progress.cpp tune.cpp)
+                          solve.cpp solve_iterative.cpp solver_progress.cpp spectra.cpp tune.cpp)
 qdblas_project_options(qdblas_cli)
 set_target_properties(qdblas_cli PROPERTIES OUTPUT_NAME qdblas)
 target_link_libraries(qdblas_cli PRIVATE qdblas qdblas_tune CLI11::CLI11 Threads::Threads)
 # Optimising the argument parser would double its compile time and gain nothing.
 set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS -O0
                                                 COMPILE_DEFINITIONS QDBLAS_VERSION="${PROJECT_VERSION}")
-set_source_files_properties(convert.cpp file_options.cpp solve.cpp solve_iterative.cpp
+set_source_files_properties(convert.cpp file_options.cpp solve.cpp solve_iterative.cpp spectra.cpp
                             PROPERTIES COMPILE_OPTIONS ${qdblas_light_optimisation})

@@ -14,6 +14,7 @@
 #include "cli/multiply.hpp"
 #include "cli/sibling.hpp"
 #include "cli/solve.hpp"
+#include "cli/spectra.hpp"
 #include "cli/tune.hpp"
 #include "platform/printable.hpp"
 
@@ -88,8 +89,12 @@ void add_solve(CLI::App& app) {
                   "One column for each right-hand side (default: those in A's file, or A times ones)")
       ->type_name("FILE");
   add_choice(command, "-m,--method", options.method,
-             {"auto", "lu", "cholesky", "ldlt", "qr", "cg", "bicgstab", "gmres"},
-             "auto is lu for a square matrix and qr for any other");
+             {"auto", "lu", "cholesky", "ldlt", "qr", "svd", "cg", "bicgstab", "gmres"},
+             "auto is lu for a square matrix and qr for any other; svd takes any rank");
+  command
+      .add_option("--rcond", options.rcond,
+                  "For svd: values up to R times the largest count as zero (default: 16 max(m, n) u)")
+      ->type_name("R");
   command
       .add_option("--tol", options.tolerance,
                   "The backward error to reach (default: 1e-28 in dd, 1e-58 in qd)")
@@ -105,7 +110,38 @@ void add_solve(CLI::App& app) {
 
 Examples:
   qdblas solve A.mtx b.mtx -o x.mtx
+  qdblas solve A.mtx b.mtx --method svd --rcond 1e-20
   qdblas solve A.mtx --precision dd --method cg --tol 1e-20)");
+}
+
+void add_eig(CLI::App& app) {
+  CLI::App& command = *app.add_subcommand("eig", "Find the eigenvalues and eigenvectors of a square matrix");
+  auto& options = options_of<eig_command>(command);
+  command.add_option("A", options.matrix, input_help)->required()->type_name("FILE");
+  command.add_option("--vectors", options.vectors, "Write the eigenvectors here, as columns of length 1")
+      ->type_name("FILE");
+  add_file_options(command, options.files);
+  command.footer(
+      R"(The values are a column: real and ascending if A is symmetric or Hermitian, and else complex.
+
+Examples:
+  qdblas eig A.mtx
+  qdblas eig A.mtx -o values.mtx --vectors V.mtx)");
+}
+
+void add_svd(CLI::App& app) {
+  CLI::App& command = *app.add_subcommand("svd", "Find the singular values and vectors of a matrix");
+  auto& options = options_of<svd_command>(command);
+  command.add_option("A", options.matrix, input_help)->required()->type_name("FILE");
+  command.add_option("--left", options.left, "Write U here")->type_name("FILE");
+  command.add_option("--right", options.right, "Write V here")->type_name("FILE");
+  add_file_options(command, options.files);
+  command.footer(
+      R"(The values are a descending column. A = U S V^H, where U and V have a column for each value.
+
+Examples:
+  qdblas svd A.mtx
+  qdblas svd A.mtx -o values.mtx --left U.mtx --right V.mtx)");
 }
 
 void add_convert(CLI::App& app) {
@@ -159,6 +195,8 @@ int parse_and_run(int argc, char** argv) {
   app.require_subcommand(0, 1);
   add_multiply(app);
   add_solve(app);
+  add_eig(app);
+  add_svd(app);
   add_convert(app);
   add_info(app);
   add_tune(app);

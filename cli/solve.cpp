@@ -21,6 +21,9 @@ void check_options(const solve_options& options) {
   };
   const double tolerance = options.tolerance.value_or(0.5);
   require(tolerance > 0 && tolerance < 1, "--tol must be above 0 and below 1");
+  require(!options.rcond || options.method == "svd", "--rcond needs --method svd");
+  require(options.rcond.value_or(0) >= 0 && options.rcond.value_or(0) < 1,
+          "--rcond must be at least 0 and below 1");
   require(options.max_iterations.value_or(1) > 0, "--max-iterations must be at least 1");
   require(options.restart.value_or(1) > 0, "--restart must be at least 1");
   require(!options.restart || options.method == "gmres", "--restart needs --method gmres");
@@ -44,7 +47,7 @@ bool needs_dense(const outline& a, const solve_options& options) {
 }
 
 void check_system(const outline& a, const solve_options& options, double number_bytes) {
-  if (a.rows != a.cols && options.method != "auto" && options.method != "qr") {
+  if (a.rows != a.cols && options.method != "auto" && options.method != "qr" && options.method != "svd") {
     throw std::invalid_argument("--method " + options.method + " needs a square matrix, but " +
                                 options.matrix + " is " + a.shape() + "; use qr for least squares");
   }
@@ -52,7 +55,8 @@ void check_system(const outline& a, const solve_options& options, double number_
   const double rows = a.rows, cols = a.cols;
   const bool is_dense = needs_dense(a, options);
   const double basis = options.method == "gmres" ? std::min<double>(rows, options.restart.value_or(50)) : 0;
-  const double numbers = is_dense ? 3 * rows * cols + rows + cols : (8 + basis) * rows;
+  const double numbers =
+      is_dense ? (options.method == "svd" ? 9 : 3) * rows * cols + rows + cols : (8 + basis) * rows;
   require_memory(std::string(is_dense ? "a dense" : "a sparse") + " solve of " + a.shape(),
                  numbers * a.parts * number_bytes);
 }
@@ -102,8 +106,10 @@ solve_report solve_alike(const Matrix& a, const Dense& b, Dense& x, const solve_
                                 : options.method == "cholesky" ? dense_method::cholesky
                                 : options.method == "ldlt"     ? dense_method::ldlt
                                 : options.method == "qr"       ? dense_method::qr
+                                : options.method == "svd"      ? dense_method::svd
                                                                : dense_method::automatic;
-    return solve(a, b.view(), x.view(), {.method = method, .tolerance = tolerance, .progress = progress});
+    return solve(a, b.view(), x.view(),
+                 {.method = method, .tolerance = tolerance, .progress = progress, .rcond = options.rcond});
   }
 }
 
@@ -151,7 +157,14 @@ solve_report solve_with_progress(matrix_file<T>& a, matrix_file<T>& b, matrix_fi
   line.start("preparing");
   const solve_progress progress =
       solver_progress(line, outline(a), options.tolerance.value_or(T::limb_count == 2 ? 1e-28 : 1e-58));
-  return a.imag ? solve_complex(a, b, x, options, progress) : solve_real(a, b, x, options, progress);
+  try {
+    return a.imag ? solve_complex(a, b, x, options, progress) : solve_real(a, b, x, options, progress);
+  } catch (const not_positive_definite&) {
+    throw;
+  } catch (const singular_matrix& error) {
+    if (options.method == "svd") throw;
+    throw singular_matrix(error.what() + std::string("; --method svd solves for a matrix of any rank"));
+  }
 }
 
 // The Frobenius norm of B - A X.
@@ -176,6 +189,7 @@ void print_report(const solve_report& report, int limb_count, double seconds) {
                  report.factor_limbs != 0 ? "refinement step" : "iteration", report.steps == 1 ? "" : "s");
   }
   std::fprintf(stderr, "\ntime            %.3g s\nbackward error  %.1e\n", seconds, report.backward_error);
+  if (report.rank >= 0) std::fprintf(stderr, "rank            %lld\n", static_cast<long long>(report.rank));
   if (report.condition != 0) std::fprintf(stderr, "condition       about %.1e\n", report.condition);
   if (std::isnan(report.correct_digits)) {
     std::fputs("correct digits  unknown\n", stderr);
@@ -210,9 +224,12 @@ void solve_files(const solve_options& options) {
                detail::printable(options.matrix).c_str(), outline(b).description().c_str(),
                detail::printable(source).c_str());
   print_report(report, T::limb_count, seconds);
-  if (shape.rows != shape.cols) {
+  const std::int64_t rank = report.rank >= 0 ? report.rank : std::min(shape.rows, shape.cols);
+  if (rank != shape.rows || rank != shape.cols) {
     std::fprintf(stderr, "residual norm   %.6e  (%s)\n", residual_norm(a, b, x),
-                 shape.rows > shape.cols ? "least squares" : "the solution of least norm");
+                 rank == shape.cols   ? "least squares"
+                 : rank == shape.rows ? "the solution of least norm"
+                                      : "least squares, of least norm");
   }
 }
 

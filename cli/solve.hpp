@@ -9,7 +9,7 @@ struct solve_options {
   std::string matrix;
   std::optional<std::string> right_side;
   std::string method = "auto", preconditioner = "auto";
-  std::optional<double> tolerance;
+  std::optional<double> tolerance, rcond;
   std::optional<std::int64_t> max_iterations, restart;
   file_options files;
 

@@ -12,9 +12,10 @@ void start_factoring(progress_line& line, const outline& a, const solve_report& 
   const double m = std::max(a.rows, a.cols), n = std::min(a.rows, a.cols);
   // A complex sparse matrix is factored as a real one of twice the size.
   if (now.method.starts_with("sparse")) return line.start(label, n * a.parts, work_kind::pivots);
-  const double multiply_adds = now.method == "lu"   ? n * n * n / 3
-                               : now.method == "qr" ? n * n * (m - n / 3)
-                                                    : n * n * n / 6;
+  const double multiply_adds = now.method == "lu"    ? n * n * n / 3
+                               : now.method == "svd" ? 5 * n * n * m
+                               : now.method == "qr"  ? n * n * (m - n / 3)
+                                                     : n * n * n / 6;
   line.start(label, multiply_adds * a.parts * a.parts, work_kind::multiply_adds);
 }
 
