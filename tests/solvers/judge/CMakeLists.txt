@@ -21,3 +21,4 @@ set_target_properties(judge_call PROPERTIES POSITION_INDEPENDENT_CODE ON)
 
 qdblas_add_judge(blas)
 qdblas_add_judge(linear_equations)
+qdblas_add_judge(spectra)

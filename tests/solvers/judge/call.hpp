@@ -33,6 +33,12 @@ class call {
   void pivots(int64_t n);
   void columns(int64_t n);  // jpvt
   void count();             // an integer to write
+  // A Fortran function, which the caller must call from `ours`.
+  template <class Function>
+  void* function(Function* ours) {
+    slots_.push_back(reinterpret_cast<int64_t>(ours));
+    return next<void>();
+  }
   void skip(int count = 1);
   // Whether the caller only asks for the size of the workspace, which then is 1.
   bool is_query();
