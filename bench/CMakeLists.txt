@@ -34,6 +34,7 @@ add_executable(qdblas_bench
   suites/functions.cpp
   suites/fft.cpp
   suites/dense_solvers.cpp
+  suites/spectra.cpp
   suites/interop.cpp
   suites/io.cpp
   suites/sparse_solvers.cpp
@@ -79,6 +80,10 @@ find_path(QDBLAS_LIBQD_INCLUDE_DIR qd/qd_real.h)
 if(QDBLAS_LIBQD_LIBRARY AND QDBLAS_LIBQD_INCLUDE_DIR)
   target_sources(qdblas_bench PRIVATE peers/libqd.cpp peers/libqd_256.cpp peers/libqd_routines.cpp)
   set_source_files_properties(peers/libqd_256.cpp PROPERTIES COMPILE_OPTIONS "${peer_options};${narrow_option}")
+  target_sources(qdblas_bench PRIVATE peers/libqd_spectra.cpp)
+  # Eigen's solvers take much longer to compile at -O3.
+  set_source_files_properties(peers/libqd_spectra.cpp PROPERTIES COMPILE_OPTIONS "${peer_options};-O2;-g0"
+                                                                 COMPILE_DEFINITIONS EIGEN_DONT_PARALLELIZE)
   target_include_directories(qdblas_bench SYSTEM PRIVATE ${QDBLAS_LIBQD_INCLUDE_DIR})
   target_compile_definitions(qdblas_bench PRIVATE QDBLAS_HAS_LIBQD)
   target_link_libraries(qdblas_bench PRIVATE ${QDBLAS_LIBQD_LIBRARY})
@@ -89,7 +94,7 @@ find_library(QDBLAS_FLINT_LIBRARY flint)
 find_library(QDBLAS_ARB_LIBRARY NAMES flint-arb arb flint)
 find_file(QDBLAS_ARB_HEADER NAMES flint/arb_mat.h arb_mat.h)
 if(QDBLAS_ARB_HEADER AND QDBLAS_ARB_LIBRARY AND QDBLAS_FLINT_LIBRARY)
-  target_sources(qdblas_bench PRIVATE peers/arb.cpp)
+  target_sources(qdblas_bench PRIVATE peers/arb.cpp peers/arb_spectra.cpp)
   target_compile_definitions(qdblas_bench PRIVATE QDBLAS_HAS_ARB)
   target_link_libraries(qdblas_bench PRIVATE ${QDBLAS_ARB_LIBRARY} ${QDBLAS_FLINT_LIBRARY})
 endif()

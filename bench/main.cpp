@@ -122,6 +122,7 @@ void run(options given) {
   print_summary(table, ceilings);
   if (given.sweep) print_sweep(table, results);
   if (given.routines) print_routines(table, results);
+  print_spectra(table, results);
   if (json) {
     json->stream() << to_json(results, ceilings);
     json->commit();

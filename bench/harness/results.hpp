@@ -14,6 +14,7 @@ void print_summary(std::ostream& out, const ceiling_rates& ceilings);
 
 // For a sweep: the speed-up of our slower layout over the quickest libqd loop, against the order.
 void print_sweep(std::ostream& out, const std::vector<result>& results);
+void print_spectra(std::ostream& out, const std::vector<result>& results);  // if there are any
 void print_routines(std::ostream& out, const std::vector<result>& results);
 std::vector<plot> sweep_plots(const std::vector<result>& results);
 

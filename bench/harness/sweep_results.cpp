@@ -3,6 +3,7 @@
 #include <ostream>
 
 #include "bench/harness/results.hpp"
+#include "bench/harness/spectra.hpp"
 
 namespace qdblas::bench {
 namespace {
@@ -55,6 +56,20 @@ void print_sweep(std::ostream& out, const std::vector<result>& results) {
     }
   }
   print_section(out, ratios);
+}
+
+void print_spectra(std::ostream& out, const std::vector<result>& results) {
+  table rows{"", {"kernel", "precision", "n", "GEMMs"}};
+  for (const result& measured : results) {
+    if (measured.timings.size() < 2 || measured.timings[1].name != one_gemm) continue;
+    rows.rows.push_back({});
+    for (const std::string& cell : {measured.kernel, measured.precision, measured.size,
+                                    three_digits(measured.timings[1].rate / measured.timings[0].rate)})
+      rows.rows.back().emplace_back(cell);
+  }
+  section multiples{"Eigenvalues and singular values: the time, in real GEMMs of the same order"};
+  multiples.tables.push_back(rows);
+  if (!rows.rows.empty()) print_section(out, multiples);
 }
 
 void print_routines(std::ostream& out, const std::vector<result>& results) {

@@ -9,18 +9,7 @@
 #include "bench/harness/suite.hpp"
 
 #ifdef QDBLAS_HAS_LIBQD
-#include "bench/peers/libqd.hpp"
-
-template <class Real>
-requires std::is_same_v<Real, dd_real> || std::is_same_v<Real, qd_real>
-struct Eigen::NumTraits<Real> : Eigen::GenericNumTraits<Real> {
-  enum {
-    RequireInitialization = 0,
-    ReadCost = sizeof(Real) / 8,
-    AddCost = 5 * ReadCost * ReadCost,
-    MulCost = AddCost
-  };
-};
+#include "bench/peers/libqd_eigen.hpp"
 #endif
 
 namespace qdblas::bench {
