@@ -36,6 +36,21 @@ isolation permute_to_core(const block_out& a) {
   return found;
 }
 
+// The errors of a small matrix that takes many sweeps can add up to more than its bound, which is tightest in
+// DD. Such a matrix is done again in QD.
+void reduce_in_range(const similarity& form) {
+  constexpr int64_t largest_redone = 12, most_sweeps_a_row = 5;
+  const int64_t n = form.t.rows;
+  std::optional<scratch_block> given;
+  if (form.t.limb_count() == 2 && n <= largest_redone) given.emplace(form.t, 2);
+  reduce_to_hessenberg(form.t, form.z);
+  if (iterate_to_schur(form) <= most_sweeps_a_row * n || !given) return;
+  const scratch_block t(*given, 4), z(form.z.rows, n, 4, t.is_complex());
+  reduce_in_range({t, z, form.is_whole});
+  copy_block(t, form.t);
+  copy_block(z, form.z);
+}
+
 // Writes Z, if it has rows.
 void reduce_core(const similarity& form, index_range core) {
   const int64_t n = form.t.rows, m = core.size();
@@ -44,8 +59,7 @@ void reduce_core(const similarity& form, index_range core) {
   if (m != n && form.is_whole) q = own.emplace(m, m, form.t.limb_count(), form.t.is_complex());
   const similarity inner{form.t.part(core.first, core.first, m, m), q, form.is_whole};
   const int exponent = move_into_range(inner.t, 400);
-  reduce_to_hessenberg(inner.t, q);
-  iterate_to_schur(inner);
+  reduce_in_range(inner);
   scale_form(inner, -exponent);
   if (!own) return;
   if (m != 0) update_around({form.t, form.z.row_range(0, 0)}, core, core, q);

@@ -50,32 +50,24 @@ class back_substitution {
     const bool is_pair = order_from(t_, j) == 2;
     block_out x = vectors().col(j);
     if (is_pair) x.imag = vectors().col(j + 1).real;
-    const double size = rough_size(x, i, 0) + rough_size(x, i + order - 1, 0);
-    if (size == 0) return;
+    if (rough_size(x, i, 0) + rough_size(x, i + order - 1, 0) == 0) return;
     const scalar value = x.is_complex() ? values_[j] : values_[j].real();
-    const double least =
-        std::max(negligible_entry, unit_roundoff(t_.limb_count()) * tiny_system::size_of(value));
-    const auto excess_over = [&](double pivot) {
-      const int excess = size > 0x1p100 * pivot ? std::ilogb(size) - std::ilogb(pivot) : 0;
-      scale_by_power(x, -excess);
-      return excess;
-    };
+    const double least = std::max(negligible_entry, unit_roundoff(t_.limb_count()) * rough_size(value));
+    const scalar shifted = scalar(t_, i, i) - value;
     if (order == 1) {
-      scalar pivot = scalar(t_, i, i) - value;
-      if (tiny_system::size_of(pivot) < least) pivot = least;
-      excess_over(tiny_system::size_of(pivot));
+      const scalar pivot = rough_size(shifted) < least ? least : shifted;
+      scale_by_power(x, -excess_of(scalar(x, i), pivot));
       return (scalar(x, i) / pivot).store(x, i);
     }
-    tiny_system equations(2);
+    tiny_system<2> equations(2);
     for (int64_t r = 0; r != 2; ++r) {
-      equations(r, r) = r == 0 ? scalar(t_, i, i) - value : equations(0, 0);
+      equations(r, r) = shifted;
       equations(r, 1 - r) = scalar(t_, i + r, i + 1 - r);
       equations(r, 2) = scalar(x, i + r);
     }
-    const int excess = excess_over(equations.eliminate(least));
-    for (int64_t r = 0; r != 2 && excess != 0; ++r) equations(r, 2) = ldexp(equations(r, 2), -excess);
-    scalar solution[2];
-    equations.solve(solution);
+    equations.eliminate(least);
+    scale_by_power(x, -equations.shrink());
+    const auto solution = equations.solution();
     for (int64_t r = 0; r != 2; ++r) solution[r].store(x, i + r);
   }
 

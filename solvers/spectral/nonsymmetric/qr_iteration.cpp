@@ -77,10 +77,11 @@ int64_t deflate_and_sweep(const similarity& form, index_range block, int64_t sta
 }  // namespace
 
 // A defective eigenvalue converges linearly, so the limit grows with the precision.
-void iterate_to_schur(const similarity& form) {
+int64_t iterate_to_schur(const similarity& form) {
   const block_out& h = form.t;
   const double largest = largest_magnitude(h);
   const int64_t most_stalls = 30 * h.rows + int64_t{500} * h.limb_count();
+  int64_t iterations = 0;
   for (int64_t end = h.rows, stalls = 0; end != 0;) {
     const index_range block = last_block(h, end, stalls, largest);
     if (++stalls > most_stalls) throw not_converged("the QR iteration does not converge", {});
@@ -94,7 +95,9 @@ void iterate_to_schur(const similarity& form) {
             stalls % patience == 0 ? exceptional_shifts(h, end - 1, stalls) : usual_shifts(h, end, stalls));
     }
     if (end != block.end) stalls = 0;
+    if (block.size() > 2) ++iterations;
   }
+  return iterations;
 }
 
 }  // namespace qdblas::detail

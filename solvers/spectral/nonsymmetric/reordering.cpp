@@ -12,7 +12,7 @@ namespace {
 // Writes [X; -I]. A has order p.
 void find_subspace(const block_in& both, int64_t p, double least_pivot, const block_out& basis) {
   const int64_t q = basis.cols;
-  tiny_system equations(p * q);
+  tiny_system<4> equations(p * q);
   for (int64_t j = 0; j != q; ++j) {
     for (int64_t i = 0; i != p; ++i) {
       const int64_t row = i + j * p;
@@ -22,9 +22,8 @@ void find_subspace(const block_in& both, int64_t p, double least_pivot, const bl
       equations(row, p * q) = scalar(both, i, p + j);
     }
   }
-  scalar x[4];
   equations.eliminate(least_pivot);
-  equations.solve(x);
+  const auto x = equations.solution();
   for (int64_t j = 0; j != q; ++j) {
     for (int64_t i = 0; i != p + q; ++i) (i < p ? x[i + j * p] : i == p + j ? -1 : 0).store(basis, i, j);
   }
@@ -40,7 +39,7 @@ void multiply_in_place(const block_out& a, const block_in& q) {
   multiply(1, copy, q, 0, a);
 }
 
-// For a real T. The work is done on a copy, which is dropped if its corner does not vanish.
+// For a real T. The work is done on a copy, which is dropped if its corner does not vanish beside T.
 bool exchange_blocks(const similarity& form, int64_t k, int64_t p, int64_t q) {
   const block_out& t = form.t;
   const int64_t m = p + q;
@@ -63,11 +62,15 @@ bool exchange_blocks(const similarity& form, int64_t k, int64_t p, int64_t q) {
     }
   }
   const block_out corner = both.part(q, 0, p, q);
-  if (!(largest_magnitude(corner) <= 32 * noise)) return false;
+  const double dropped = largest_magnitude(corner) / 16;
+  if (dropped > noise &&
+      std::ldexp(dropped, -exponent) > unit_roundoff(t.limb_count()) * largest_magnitude(t))
+    return false;
   set_zero(corner);
   scale_by_power(both, -exponent);
-  if (q == 2) standardise_block({both, turn}, 0);
-  if (p == 2) standardise_block({both, turn}, q);
+  // Its eigenvector has a small residual, so a real eigenvalue may keep its bits.
+  q == 2 ? standardise_block({both, turn}, 0) : copy_block(t.at(k + p, k + p), both.at(0, 0));
+  p == 2 ? standardise_block({both, turn}, q) : copy_block(t.at(k, k), both.at(q, q));
   copy_block(both, t.part(k, k, m, m));
   multiply_in_place(t.part(k, k + m, m, t.cols - k - m).transposed(), turn);
   multiply_in_place(t.part(0, k, k, m), turn);

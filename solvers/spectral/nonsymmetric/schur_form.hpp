@@ -38,8 +38,8 @@ inline int64_t order_before(const block_in& t, int64_t end) { return end > 1 ? o
 // Replaces A by the Hessenberg matrix Q^H A Q, and writes Q unless it is empty. Q leaves row 0 alone.
 void reduce_to_hessenberg(const block_out& a, const block_out& q);
 
-// From Hessenberg to Schur form. Throws not_converged.
-void iterate_to_schur(const similarity& form);
+// From Hessenberg to Schur form. Returns the count of iterations, or throws not_converged.
+int64_t iterate_to_schur(const similarity& form);
 
 // Takes the 2 x 2 block at (k, k), which has zeros to its left and below it, to Schur form.
 void standardise_block(const similarity& form, int64_t k);

@@ -366,6 +366,29 @@ TEST_P(Schur, EntriesOfAnySize) {
   });
 }
 
+TEST_P(Schur, ManySmallMatrices) {
+  for (int trial = 0; trial != 150; ++trial) {
+    SCOPED_TRACE(trial);
+    const int64_t n = 3 + trial % 2;
+    const exact_matrix a = real_matrix(n, [&](double, double) {
+      return std::ldexp(random.integer(-1, 1), trial % 3 == 0 ? 0 : random.integer(-600, 600));
+    });
+    expect_eigensystem(a);
+    expect_schur(a);
+  }
+}
+
+// The two pivots of a block are far apart, and the right-hand side is large only for the larger.
+TEST_P(Schur, AVectorIsScaledNoFurtherThanItMustBe) {
+  const double entries[4][4] = {{0, 0, 0, -2e-163},
+                                {-2e-114, -2e-107, 3e4, -4e57},
+                                {0, 9e152, -1e148, -5e65},
+                                {7e164, 0, -6e66, -4e-99}};
+  expect_eigensystem({4, 4, [&](auto i, auto j) { return exact_complex{entries[i][j], 0.0}; }});
+  const double form[3][3] = {{0, 0x1p300, 0x1p300}, {-0x1p-600, 0, 0}, {0, 0, 0}};
+  expect_eigensystem({3, 3, [&](auto i, auto j) { return exact_complex{form[i][j], 0.0}; }});
+}
+
 // Exact products would be slow here, so the residuals are checked on a random vector.
 TEST_P(Schur, LargeMatricesTakeChainsOfBulges) {
   const int n = kind.width() == 2 ? 170 : 90;
