@@ -40,7 +40,8 @@ void multiply_in_place(const block_out& a, const block_in& q) {
 }
 
 // For a real T. The work is done on a copy, which is dropped if its corner does not vanish beside T.
-bool exchange_blocks(const similarity& form, int64_t k, int64_t p, int64_t q) {
+// Pivots are kept above `floor` times the largest entry.
+bool exchange_blocks(const similarity& form, int64_t k, int64_t p, int64_t q, double floor) {
   const block_out& t = form.t;
   const int64_t m = p + q;
   // Side by side, so that one rotation serves two of them: [the blocks, the subspace; Q, nothing].
@@ -52,7 +53,7 @@ bool exchange_blocks(const similarity& form, int64_t k, int64_t p, int64_t q) {
   scale_by_power(both, exponent);
   set_identity(turn);
   const double noise = unit_roundoff(t.limb_count()) * largest_magnitude(both);
-  find_subspace(both, p, noise, basis);
+  find_subspace(both, p, floor * largest_magnitude(both), basis);
   const block_out rows = all.row_range(0, m).transposed();
   for (int64_t j = 0; j != q; ++j) {
     for (int64_t i = p + j; i != j; --i) {
@@ -101,9 +102,12 @@ bool move_up(const similarity& form, int64_t from, int64_t order, int64_t to) {
     from -= above;
     if (above + order == 2) {
       exchange_entries(form, from);
-    } else if (!exchange_blocks(form, from, above, order)) {
-      return false;
+      continue;
     }
+    // Tiny pivots are right for graded blocks, and mere noise for others.
+    if (!exchange_blocks(form, from, above, order, 0x1p-500) &&
+        !exchange_blocks(form, from, above, order, unit_roundoff(form.t.limb_count())))
+      return false;
   }
   return true;
 }

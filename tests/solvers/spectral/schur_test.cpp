@@ -378,6 +378,14 @@ TEST_P(Schur, ManySmallMatrices) {
   }
 }
 
+// Two pairs, 1e-11 apart. Their exchange needs pivots far below u.
+TEST_P(Schur, ReordersANearlyDefectiveMatrix) {
+  for (int trial = 0; trial != 20; ++trial) {
+    const exact_matrix a = random_matrix(4, 4);
+    expect_schur(within(a, -1, 4) + scaled(power_of_two(-145), within(a, 4, -1)));
+  }
+}
+
 // The two pivots of a block are far apart, and the right-hand side is large only for the larger.
 TEST_P(Schur, AVectorIsScaledNoFurtherThanItMustBe) {
   const double entries[4][4] = {{0, 0, 0, -2e-163},
