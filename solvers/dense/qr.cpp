@@ -51,8 +51,13 @@ int64_t group_width(int64_t columns, int64_t widest) { return columns < 8 ? 1 : 
 void make_reflector(const block_out& x, const block_out& tau) {
   const block_out tail = x.row_range(1, x.rows);
   const scalar head(x);
-  if (head.is_real() && largest_magnitude(tail) == 0) return set_zero(tau);
-  const scalar norm = two_norm(x), minus_beta = std::signbit(head.leading()) ? -norm : norm;
+  const double largest_in_tail = largest_magnitude(tail);
+  if (head.is_real() && largest_in_tail == 0) return set_zero(tau);
+  // A plain sum of squares is quicker, where it stays in range.
+  const double largest = std::max(head.magnitude(), largest_in_tail);
+  const bool is_plain = !x.is_complex() && largest > 0x1p-200 && largest < 0x1p200;
+  const scalar norm = is_plain ? sqrt(dot(x, x)) : two_norm(x),
+               minus_beta = std::signbit(head.leading()) ? -norm : norm;
   // Such a norm has lost limbs, and the reflector would not be orthogonal. The rounding errors that a matrix
   // of low rank leaves can shrink this far.
   if (constexpr int lift = 600; norm.leading() < 0x1p-700) {
