@@ -108,11 +108,11 @@ HWY_NOINLINE void measure_from(const each<N>& origin, const oriented_equation& e
 }
 
 template <std::size_t N>
-void weigh(const secular_equation& f) {
+void weigh(const secular_equation& f, const double* rho) {
   for (int64_t j = 0; j < f.size; j += lanes::width) {
     auto z = load_from<N>(f.z, j);
     auto square = times(z, z);
-    store_from(f.of_squares ? square : times(splat_number<lanes, N>(f.rho), square), f.weights, j);
+    store_from(f.of_squares ? square : times(splat_number<lanes, N>(rho), square), f.weights, j);
   }
 }
 

@@ -13,7 +13,6 @@ namespace qdblas::detail {
 struct secular_equation {
   int64_t size;
   bool of_squares;
-  const double* rho;
   vector_out d, z;
   vector_out weights;           // rho z^2
   vector_out origins, offsets;  // a root is the pole of an entry of d, plus an offset
@@ -24,7 +23,7 @@ inline constexpr double secular_norm = 0x1p40;
 
 // In the order of their use. `first` is a multiple of widest_vector.
 struct spectral_kernels {
-  void (*weigh)(const secular_equation& f);
+  void (*weigh)(const secular_equation& f, const double* rho);  // rho is taken as 1 for squares
 
   // Needs size * widest_vector numbers of scratch. False if a root was not found.
   bool (*find_roots)(const secular_equation& f, int64_t first, int64_t last, double* scratch);

@@ -9,7 +9,7 @@ namespace {
 
 constexpr int64_t widest_panel = 16;
 
-// A small matrix is updated after each step.
+// In the bidiagonal reduction, a small matrix is updated after each step.
 int64_t panel_width(int64_t columns_left) { return columns_left <= 48 ? 1 : widest_panel; }
 
 // Returns beta, and writes out all of v.
@@ -29,37 +29,65 @@ void correct_product(const scalar& alpha, const block_in& p, const block_in& f, 
   subtract_product(p, overlaps, y);
 }
 
+// A step of the tridiagonal reduction subtracts v w^H + w v^H. This makes w from y = tau A v.
+void finish_w(const scalar& tau, const block_in& v, const block_out& y) {
+  combine((tau * dot(y.conjugated(), v)).real() * -0.5, v, 1, y);
+}
+
+// On a small matrix, general products on both triangles are the quickest.
+void reduce_both_triangles(const block_out& a, const block_out& tau, const block_out& e) {
+  const int64_t n = a.rows;
+  const scratch_block columns(n, 3, a.limb_count(), a.is_complex());
+  for (int64_t j = 0; j < n - 1; ++j) {
+    const int64_t m = n - j - 1;
+    const block_out rest = a.part(j + 1, j + 1, m, m), vwv = columns.row_range(0, m), v = vwv.col(0);
+    reflect(a.part(j + 1, j, m, 1), tau.at(j, 0), v).store(e, j);
+    if (m == 1) return;  // the last reflector only turns a phase
+    const scalar weight(tau, j);
+    multiply(weight, rest, v, 0, vwv.col(1));
+    finish_w(weight, v, vwv.col(1));
+    copy_block(v, vwv.col(2));
+    subtract_product(vwv.col_range(0, 2), vwv.col_range(1, 3).adjoint(), rest);
+  }
+}
+
+// Reduces the first widest_panel columns.
+void reduce_panel(const block_out& a, const block_out& tau, const block_out& e) {
+  const int64_t n = a.rows, left = n - widest_panel;
+  const scratch_block p(n, 2 * widest_panel, a.limb_count(), a.is_complex()),
+      f(n, p.cols, a.limb_count(), a.is_complex());
+  for (int64_t j = 0; j != widest_panel; ++j) {
+    const int64_t done = 2 * j, m = n - j - 1;
+    subtract_product(p.part(j, 0, m + 1, done), f.part(j, 0, 1, done).adjoint(), a.part(j, j, m + 1, 1));
+    const block_out v = p.part(j + 1, done, m, 1), w = p.part(j + 1, done + 1, m, 1);
+    reflect(a.part(j + 1, j, m, 1), tau.at(j, 0), v).store(e, j);
+    const scalar weight(tau, j);
+    multiply_vector(weight, triangle_band(a.part(j + 1, j + 1, m, m), true, mirror::hermitian), v, 0, w);
+    correct_product(weight, p.part(j + 1, 0, m, done), f.part(j + 1, 0, m, done), v, w);
+    finish_w(weight, v, w);
+    copy_block(w, f.part(j + 1, done, m, 1));
+    copy_block(v, f.part(j + 1, done + 1, m, 1));
+  }
+  multiply_lower(-1, p.row_range(widest_panel, n), f.row_range(widest_panel, n).adjoint(), 1,
+                 a.part(widest_panel, widest_panel, left, left));
+}
+
 }  // namespace
 
-// A step subtracts v w^H + w v^H, where w = y - (tau / 2) (y^H v) v and y = tau A v.
+scratch_block whole_hermitian(const block_in& a, bool is_lower) {
+  scratch_block whole(a.rows, a.cols, a.limb_count(), a.is_complex());
+  if (!a.empty()) unpack(triangle_band(a, is_lower, mirror::hermitian), whole);
+  return whole;
+}
+
 void reduce_to_tridiagonal(const block_out& a, const block_out& tau, const block_out& d, const block_out& e) {
-  const int64_t n = a.rows;
-  const scratch_block p(n, 2 * panel_width(n), a.limb_count(), a.is_complex()),
-      f(n, p.cols, a.limb_count(), a.is_complex());
-  for (int64_t first = 0, last = 0; first < n - 1; first = last) {
-    last = first + panel_width(n - first);
-    for (int64_t j = first; j != last; ++j) {
-      const int64_t done = 2 * (j - first), m = n - j - 1;
-      subtract_product(p.part(j, 0, m + 1, done), f.part(j, 0, 1, done).adjoint(), a.part(j, j, m + 1, 1));
-      const block_out v = p.part(j + 1, done, m, 1), w = p.part(j + 1, done + 1, m, 1);
-      reflect(a.part(j + 1, j, m, 1), tau.at(j, 0), v).store(e, j);
-      const scalar weight(tau, j);
-      multiply_vector(weight, triangle_band(a.part(j + 1, j + 1, m, m), true, mirror::hermitian), v, 0, w);
-      correct_product(weight, p.part(j + 1, 0, m, done), f.part(j + 1, 0, m, done), v, w);
-      combine((weight * dot(w.conjugated(), v)).real() * -0.5, v, 1, w);
-      if (last == first + 1) break;
-      copy_block(w, f.part(j + 1, done, m, 1));
-      copy_block(v, f.part(j + 1, done + 1, m, 1));
-    }
-    const int64_t m = n - last;
-    const block_out rest = a.part(last, last, m, m), terms = p.part(last, 0, m, 2 * (last - first));
-    if (last == first + 1) {
-      add_outer_products(-1, terms.col(0), terms.col(1).conjugated(), stored_band(rest, m, 0), -1,
-                         terms.col(1), terms.col(0).conjugated());
-    } else {
-      multiply_lower(-1, terms, f.part(last, 0, m, terms.cols).adjoint(), 1, rest);
-    }
-  }
+  const int64_t n = a.rows, largest_whole = a.limb_count() == 2 && !a.is_complex() ? 31 : widest_panel + 1;
+  int64_t j = 0;
+  for (; n - j > largest_whole; j += widest_panel)
+    reduce_panel(a.part(j, j, n - j, n - j), tau.row_range(j, n - 1), e.row_range(j, n - 1));
+  const block_out rest = a.part(j, j, n - j, n - j);
+  if (j != 0) copy_block(whole_hermitian(rest, true), rest);
+  reduce_both_triangles(rest, tau.row_range(j, n - 1), e.row_range(j, n - 1));
   copy_block(a.diagonal().real_part(), d);
 }
 

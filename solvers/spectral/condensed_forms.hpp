@@ -6,7 +6,10 @@
 
 namespace qdblas::detail {
 
-// A = Q T Q^H, from the lower triangle of A. Q acts on all rows but the first, and its n - 1 reflectors are
+// Both triangles of the Hermitian matrix that one of them stands for.
+scratch_block whole_hermitian(const block_in& a, bool is_lower);
+
+// A = Q T Q^H, from both triangles of A. Q acts on all rows but the first, and its n - 1 reflectors are
 // in those rows of A.
 void reduce_to_tridiagonal(const block_out& a, const block_out& tau, const block_out& d, const block_out& e);
 

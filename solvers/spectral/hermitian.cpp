@@ -55,28 +55,7 @@ void to_standard_form(pencil_form form, const triangle& lower, const block_out& 
   combine(0.5, turned, 0.5, a);
 }
 
-}  // namespace
-
-scratch_block whole_hermitian(const block_in& a, bool is_lower) {
-  scratch_block whole(a.rows, a.cols, a.limb_count(), a.is_complex());
-  if (!a.empty()) unpack(triangle_band(a, is_lower, mirror::hermitian), whole);
-  return whole;
-}
-
-eigenpairs tridiagonal_eigenpairs(const block_in& d, const block_in& e, bool wants_vectors) {
-  eigenpairs result = room_for(d.rows, d, wants_vectors);
-  const scratch_block beside(e, d.limb_count());
-  copy_block(d, result.values);
-  const int exponent = excess_exponent(std::max(largest_magnitude(d), largest_magnitude(e)));
-  scale_by_power(result.values, -exponent);
-  scale_by_power(beside, -exponent);
-  decompose_tridiagonal(result.values, beside, result.vectors);
-  scale_by_power(result.values, exponent);
-  return result;
-}
-
-namespace {
-
+// Of 2^exponent A.
 eigenpairs eigenpairs_times_power(const block_out& a, int exponent, bool wants_vectors) {
   const int64_t n = a.rows;
   eigenpairs result = room_for(n, a, wants_vectors);
@@ -91,6 +70,18 @@ eigenpairs eigenpairs_times_power(const block_out& a, int exponent, bool wants_v
 }
 
 }  // namespace
+
+eigenpairs tridiagonal_eigenpairs(const block_in& d, const block_in& e, bool wants_vectors) {
+  eigenpairs result = room_for(d.rows, d, wants_vectors);
+  const scratch_block beside(e, d.limb_count());
+  copy_block(d, result.values);
+  const int exponent = excess_exponent(std::max(largest_magnitude(d), largest_magnitude(e)));
+  scale_by_power(result.values, -exponent);
+  scale_by_power(beside, -exponent);
+  decompose_tridiagonal(result.values, beside, result.vectors);
+  scale_by_power(result.values, exponent);
+  return result;
+}
 
 eigenpairs hermitian_eigenpairs(const block_out& a, bool wants_vectors) {
   return eigenpairs_times_power(a, 0, wants_vectors);

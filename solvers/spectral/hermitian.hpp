@@ -1,4 +1,5 @@
-// The drivers for symmetric and Hermitian eigenproblems. Their matrices are finite, and are overwritten.
+// The drivers for symmetric and Hermitian eigenproblems. Their matrices are finite, have both
+// triangles, and are overwritten.
 #pragma once
 
 #include <qdblas/symmetric_eigen.hpp>
@@ -10,9 +11,6 @@ namespace qdblas::detail {
 struct eigenpairs {
   scratch_block values, vectors;  // the vectors have no columns unless they were asked for
 };
-
-// Both triangles of the Hermitian matrix that one of them stands for.
-scratch_block whole_hermitian(const block_in& a, bool is_lower);
 
 eigenpairs tridiagonal_eigenpairs(const block_in& d, const block_in& e, bool wants_vectors);
 eigenpairs hermitian_eigenpairs(const block_out& a, bool wants_vectors);

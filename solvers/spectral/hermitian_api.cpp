@@ -2,6 +2,7 @@
 #include <qdblas/spectral.h>
 
 #include "solvers/dense/owned_copies.hpp"
+#include "solvers/spectral/condensed_forms.hpp"
 #include "solvers/spectral/entry_points.hpp"
 #include "solvers/spectral/hermitian.hpp"
 

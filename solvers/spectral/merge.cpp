@@ -33,6 +33,13 @@ void copy_number(const vector_in& from, double factor, const vector_out& to) {
     to.data[l * to.limb_stride] = factor * from.data[l * from.limb_stride];
 }
 
+// For a value that no other is coupled with.
+void solve_alone(const merge_problem& problem, int64_t j) {
+  const scalar z(problem.z, j);
+  (problem.is_singular ? abs(z) : scalar(problem.d, j) + problem.rho * z * z).store(problem.d, j);
+  if (z.leading() < 0 && !problem.left.columns.empty()) scale_block(-1, problem.left.columns.col(j));
+}
+
 }  // namespace
 
 void sort_indices(const block_in& values, std::vector<int64_t>& order) {
@@ -111,16 +118,15 @@ secular_equation merger::solve_kept(const merge_problem& problem, double factor)
   double rho[4];
   copy_number({problem.rho.real_limbs(), 0, 1, limbs}, factor, {rho, 0, 1, limbs});
   const matrix_out& all = equation_.real;
-  secular_equation f{size,       problem.is_singular, rho,        all.col(0), all.col(1),
-                     all.col(2), all.col(3),          all.col(4), all.col(5), all.col(6)};
+  const secular_equation f{size,       problem.is_singular, all.col(0), all.col(1), all.col(2),
+                           all.col(3), all.col(4),          all.col(5), all.col(6)};
   for (int64_t i = 0; i <= round_up(size, widest_vector); ++i) {
     const int64_t j = kept_[smaller(i, size - 1)];
     copy_number(problem.d.real.col(0).from(j), factor, f.d.from(i));
     copy_number(problem.z.real.col(0).from(j), problem.is_singular ? factor : 1, f.z.from(i));
-    f.weights.data[i] = 1;
+    f.weights.data[i] = 1;  // for the padding, which idle lanes read
   }
-  kernels_.weigh(f);
-  f.rho = nullptr;
+  kernels_.weigh(f, rho);
   for_each_run_of_roots(size, size, limbs, [&](int64_t first, int64_t last) {
     quick_workspace<64 * widest_vector> scratch(size * widest_vector * limbs);
     if (!kernels_.find_roots(f, first, last, scratch.data()))
@@ -184,19 +190,14 @@ void merger::update_vectors(const merge_problem& problem, const secular_equation
 
 void merger::merge(const merge_problem& problem) {
   const block_out &d = problem.d, &z = problem.z;
+  if (d.rows == 1) return solve_alone(problem, 0);
   const double norm =
       std::max(largest_magnitude(d), problem.is_singular ? largest_magnitude(z) : 2 * problem.rho.leading());
   // The whole matrix has been scaled, and beside it such a part is nothing.
   if (norm < 0x1p-700) return;
   deflate(problem, 2 * unit_roundoff(d.limb_count()) * norm);
   if (kept_.empty()) return;
-  if (kept_.size() == 1) {
-    const int64_t j = kept_[0];
-    const scalar only(z, j);
-    (problem.is_singular ? abs(only) : scalar(d, j) + problem.rho * only * only).store(d, j);
-    if (only.leading() < 0 && !problem.left.columns.empty()) scale_block(-1, problem.left.columns.col(j));
-    return;
-  }
+  if (kept_.size() == 1) return solve_alone(problem, kept_[0]);
   const double factor = std::ldexp(secular_norm, -exponent_of_magnitude(norm));
   const secular_equation equation = solve_kept(problem, factor);
   if (!problem.right.columns.empty() || !problem.left.columns.empty()) update_vectors(problem, equation);

@@ -7,7 +7,7 @@ qdblas_add_test(routine_test blas/level1_test.cpp blas/level2_test.cpp blas/leve
 set_property(TEST routine_test APPEND PROPERTY ENVIRONMENT QDBLAS_TEST_VARIANTS=3)
 qdblas_add_test(spectrum_test spectral/classes_test.cpp spectral/hermitian_test.cpp spectral/singular_test.cpp
                 c_calls.cpp ../support/configurations.cpp)
-set_property(TEST spectrum_test APPEND PROPERTY ENVIRONMENT QDBLAS_TEST_VARIANTS=1)
+set_property(TEST spectrum_test APPEND PROPERTY ENVIRONMENT QDBLAS_TEST_VARIANTS=2)
 qdblas_add_test(schur_test spectral/schur_test.cpp c_calls.cpp ../support/configurations.cpp)
 set_property(TEST schur_test APPEND PROPERTY ENVIRONMENT QDBLAS_TEST_VARIANTS=1)
 qdblas_add_test(least_squares_test dense/least_squares_test.cpp)

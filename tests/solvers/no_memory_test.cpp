@@ -107,7 +107,8 @@ TEST_F(NoMemory, DenseSolve) {
                          [&](matrix<qd>& x) { solve(a, b, x); });
   }
   const complex_matrix<qd> a{definite(1), matrix<qd>(3, 3)};
-  for (const dense_method method : {dense_method::lu, dense_method::cholesky, dense_method::qr}) {
+  for (const dense_method method :
+       {dense_method::lu, dense_method::cholesky, dense_method::qr, dense_method::svd}) {
     fail_each_allocation(random_matrix(3, 2), on_failure::keeps_output,
                          [&](matrix<qd>& x) { solve(a, as_complex(x), as_complex(x), {.method = method}); });
   }

@@ -70,6 +70,16 @@ TEST(SpectralClasses, SolveReportsRankAndHonestDigits) {
   EXPECT_LT(relative_error(exact_matrix(x), from_rows(3, 1, {3, 6, 6})),
             std::pow(10, -report.correct_digits));
 
+  for (const int exponent : {-1000, 1000}) {
+    const exact_complex unit = power_of_two(exponent);
+    report = solve(scaled(unit, rank_one).rounded<qd>(), scaled(unit, b).rounded<qd>(), x,
+                   {.method = dense_method::svd});
+    EXPECT_LT(relative_error(exact_matrix(x), from_rows(3, 1, {3, 6, 6})), 1e-61);
+    EXPECT_THROW(solve(scaled(unit, rank_one).rounded<qd>(), scaled(exact_one / unit, b).rounded<qd>(), x,
+                       {.method = dense_method::svd}),
+                 not_converged);
+  }
+
   const auto hilbert = exact_matrix(14, 12, [](auto i, auto j) {
                          return exact_complex{exact(1.0) / static_cast<double>(i + j + 1), 0.0};
                        }).rounded<dd>();

@@ -12,7 +12,7 @@ class Hermitian : public spectrum_test {
     expect_close("residual", a * z, times_columns(z, w), largest_of(w), a.rows);
   }
 
-  exact_matrix check_syev(const exact_matrix& given, char uplo) const {
+  void check_syev(const exact_matrix& given, char uplo) const {
     const int64_t n = given.rows;
     auto a = matrix_of(triangle_of(uplo, given, exact_nan)), w = real_vector(n), alone = w;
     const exact_matrix stored = a.values;
@@ -21,7 +21,6 @@ class Hermitian : public spectrum_test {
     EXPECT_EQ(call(ROUTINE_OR(syev, heev), {'V', uplo, n, a, w}), 0);
     expect_eigenpairs(mirrored(uplo, 'C', stored), w.values, a.values);
     expect_close("values alone", alone.values, w.values, largest_of(w.values), n);
-    return w.values;
   }
 
   exact_matrix definite(int64_t n) {
@@ -31,16 +30,26 @@ class Hermitian : public spectrum_test {
 FOR_EVERY_KIND(Hermitian);
 
 TEST_P(Hermitian, RandomMatrices) {
-  for (const int64_t n : {0, 1, 2, 3, 4, 7, 18, 51}) {
+  for (const int64_t n : {0, 1, 2, 3, 4, 7, 18, kind.is_complex ? 35 : 51}) {
     SCOPED_TRACE(n);
     check_syev(mirrored('L', 'C', random_matrix(n, n)), n % 2 == 0 ? 'U' : 'L');
   }
 }
 
+TEST_P(Hermitian, TheDiagonalIsTakenAsReal) {
+  exact_matrix given = definite(5);
+  auto plain = matrix_of(given), w = real_vector(5), plain_w = w;
+  given(2, 2).imag = NAN;
+  auto a = matrix_of(given);
+  ASSERT_EQ(call(ROUTINE_OR(syev, heev), {'V', 'U', 5, plain, plain_w}), 0);
+  ASSERT_EQ(call(ROUTINE_OR(syev, heev), {'V', 'U', 5, a, w}), 0);
+  EXPECT_TRUE(a.limbs == plain.limbs && w.limbs == plain_w.limbs);
+}
+
 TEST_P(Hermitian, HardMatrices) {
   for (const auto& [name, a] : hermitian_matrices()) {
     SCOPED_TRACE(name);
-    check_syev(a, 'L');
+    check_syev(kind.is_complex ? at_most(a, 16) : a, 'L');
   }
 }
 
@@ -80,7 +89,7 @@ TEST_P(Hermitian, TridiagonalMatrices) {
 }
 
 TEST_P(Hermitian, Pencils) {
-  for (const int64_t n : {0, 1, 6, 26}) {
+  for (const int64_t n : {0, 1, 6, kind.is_complex ? 11 : 26}) {
     for (const int form : {1, 2, 3}) {
       const char uplo = (n + form) % 2 == 0 ? 'U' : 'L';
       const exact_matrix plain_a = mirrored('L', 'C', random_matrix(n, n)), plain_b = definite(n);

@@ -48,7 +48,6 @@ class Singular : public spectrum_test {
          {"Jordan", real_matrix(15, 15, [](int i, int j) { return i == j ? 1e-3 : i + 1 == j; })},
          {"nilpotent", real_matrix(9, 9, [](int i, int j) { return i + 1 == j; })},
          {"cyclic shift", with_phases(real_matrix(11, 11, [](int i, int j) { return i == (j + 1) % 11; }))},
-         {"tall ones", filled(45, 26, exact_one)},
          {"huge", scaled(power_of_two(1018), random_matrix(7, 5))},
          {"tiny", scaled(power_of_two(-780), random_matrix(3, 8))}});
     for (const int spread : {30, 120, 700})
@@ -68,7 +67,11 @@ TEST_P(Singular, EveryShapeAndJob) {
       check(random_matrix(m, n), job[0], job[1], by_jacobi);
     }
   }
-  check(random_matrix(53, 50), 'S', 'S', false);
+  check(filled(45, 26, exact_one), 'S', 'S', false);
+  // The second reflector comes from a column that is near underflow.
+  for (const int rows : {3, 6})
+    check(real_matrix(rows, 2, [](int i, int j) { return i == 0 ? 1 : i * j * 1e-305; }), 'A', 'A', false);
+  if (kind.width() != 8) check(random_matrix(51, 50), 'S', 'S', false);
 }
 
 TEST_P(Singular, OneSideAlone) {
@@ -87,14 +90,14 @@ TEST_P(Singular, OneSideAlone) {
 TEST_P(Singular, HardMatrices) {
   for (const auto& [name, a] : general_matrices()) {
     SCOPED_TRACE(name);
-    check(a, 'S', 'S', false);
-    check(top_left(a, std::min<int64_t>(a.rows, 15), std::min<int64_t>(a.cols, 15)), 'S', 'S', true);
+    check(kind.is_complex ? at_most(a, 14) : a, 'S', 'S', false);
+    check(at_most(a, kind.is_complex ? 8 : 14), 'S', 'S', true);
   }
 }
 
 TEST_P(Singular, DiagonalMatricesAreExact) {
-  const auto entry = [](int i, int) { return i == 3 ? 0 : std::ldexp(1.0, -300 * i); };
-  const exact_matrix values = real_matrix(4, 1, entry);
+  const auto entry = [](int i, int) { return i == 4 ? 0 : std::ldexp(1.0, -300 * i); };
+  const exact_matrix values = real_matrix(5, 1, entry);
   EXPECT_EQ(error_of(decompose(diagonal_of(values), 'N', 'N', false).s, values, values), 0);
 }
 

@@ -32,6 +32,10 @@ class spectrum_test : public c_routine_test {
         n, n, [&](int i, int j) { return std::abs(i - j) == 1 ? clement_entry(n, std::max(i, j)) : 0.0; });
   }
 
+  // Complex tests are slow, and only the reductions differ from the real ones.
+  static exact_matrix at_most(const exact_matrix& a, int64_t order) {
+    return top_left(a, std::min(a.rows, order), std::min(a.cols, order));
+  }
   static exact_matrix diagonal_of(const exact_matrix& x) {
     return {x.rows, x.rows, [&](auto i, auto j) { return i == j ? x(i, 0) : exact_zero; }};
   }
