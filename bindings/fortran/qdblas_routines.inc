@@ -1496,30 +1496,30 @@ interface
   integer(c_int) function qdgelsy(m, n, nrhs, a, lda, psa, b, ldb, psb, jpvt, rcond, rank) bind(c)
     import
     integer(c_int64_t), value :: m, n, nrhs, lda, psa, ldb, psb
-    real(c_double), intent(in) :: a(*), rcond(*)
-    real(c_double) :: b(*)
+    real(c_double) :: a(*), b(*)
     integer(c_int64_t) :: jpvt(*), rank
+    real(c_double), intent(in) :: rcond(*)
   end
   integer(c_int) function ddgelsy(m, n, nrhs, a, lda, psa, b, ldb, psb, jpvt, rcond, rank) bind(c)
     import
     integer(c_int64_t), value :: m, n, nrhs, lda, psa, ldb, psb
-    real(c_double), intent(in) :: a(*), rcond(*)
-    real(c_double) :: b(*)
+    real(c_double) :: a(*), b(*)
     integer(c_int64_t) :: jpvt(*), rank
+    real(c_double), intent(in) :: rcond(*)
   end
   integer(c_int) function qdzgelsy(m, n, nrhs, a, lda, psa, b, ldb, psb, jpvt, rcond, rank) bind(c)
     import
     integer(c_int64_t), value :: m, n, nrhs, lda, psa, ldb, psb
-    real(c_double), intent(in) :: a(*), rcond(*)
-    real(c_double) :: b(*)
+    real(c_double) :: a(*), b(*)
     integer(c_int64_t) :: jpvt(*), rank
+    real(c_double), intent(in) :: rcond(*)
   end
   integer(c_int) function ddzgelsy(m, n, nrhs, a, lda, psa, b, ldb, psb, jpvt, rcond, rank) bind(c)
     import
     integer(c_int64_t), value :: m, n, nrhs, lda, psa, ldb, psb
-    real(c_double), intent(in) :: a(*), rcond(*)
-    real(c_double) :: b(*)
+    real(c_double) :: a(*), b(*)
     integer(c_int64_t) :: jpvt(*), rank
+    real(c_double), intent(in) :: rcond(*)
   end
   integer(c_int) function qdgelsd(m, n, nrhs, a, lda, psa, b, ldb, psb, s, incs, pss, rcond, rank) bind(c)
     import

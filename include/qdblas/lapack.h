@@ -160,12 +160,13 @@ typedef int qdblas_gels_routine(char trans, int64_t m, int64_t n, int64_t nrhs, 
                                 int64_t psa, double* b, int64_t ldb, int64_t psb);
 QDBLAS_API qdblas_gels_routine qdgels, ddgels, qdzgels, ddzgels;
 
-/* The least-squares solution of least norm, for a finite A of any rank, which is left as it is. B is as for
+/* The least-squares solution of least norm, for a finite A of any rank. B is as for
  * gels, and jpvt as for geqp3. The rank is the order of the largest leading triangle of R whose estimated
- * condition is below 1 / rcond. rcond is real; if it is negative, 16 max(m, n) u is used. */
-typedef int qdblas_gelsy_routine(int64_t m, int64_t n, int64_t nrhs, const double* a, int64_t lda,
-                                 int64_t psa, double* b, int64_t ldb, int64_t psb, int64_t* jpvt,
-                                 const double* rcond, int64_t* rank);
+ * condition is below 1 / rcond. rcond is real; if it is negative, 16 max(m, n) u is used. The corner of A, of
+ * that order, gets the upper triangle T of A P = Q T Z. */
+typedef int qdblas_gelsy_routine(int64_t m, int64_t n, int64_t nrhs, double* a, int64_t lda, int64_t psa,
+                                 double* b, int64_t ldb, int64_t psb, int64_t* jpvt, const double* rcond,
+                                 int64_t* rank);
 QDBLAS_API qdblas_gelsy_routine qdgelsy, ddgelsy, qdzgelsy, ddzgelsy;
 
 #ifdef __cplusplus

@@ -10,15 +10,15 @@ namespace qdblas {
 
 enum class matrix_norm : char { largest = 'M', one = '1', infinity = 'I', frobenius = 'F' };
 
-template <detail::any_matrix_output A, class T = detail::value_of<A>>
+template <detail::field_matrix_output A, class T = detail::value_of<A>>
 void getrf(A&& a, std::span<std::int64_t> pivots) {
   detail::require_size("pivots", pivots, std::min(a.rows(), a.cols()));
   detail::invoke_for<T>(detail::family{ddgetrf, qdgetrf, ddzgetrf, qdzgetrf}, a.rows(), a.cols(), a.view(),
                         pivots.data());
 }
 
-template <detail::any_matrix_output B, class T = detail::value_of<B>>
-void getrs(op trans, const detail::any_matrix<T>& a, std::span<const std::int64_t> pivots, B&& b) {
+template <detail::field_matrix_output B, class T = detail::value_of<B>>
+void getrs(op trans, const detail::field_matrix<T>& a, std::span<const std::int64_t> pivots, B&& b) {
   const std::int64_t n = b.rows();
   detail::require_shape("A", a, n, n);
   detail::require_size("pivots", pivots, n);
@@ -26,8 +26,8 @@ void getrs(op trans, const detail::any_matrix<T>& a, std::span<const std::int64_
                         pivots.data(), b.view());
 }
 
-template <detail::any_matrix_output B, class T = detail::value_of<B>>
-void gesv(const detail::any_matrix_view<T>& a, std::span<std::int64_t> pivots, B&& b) {
+template <detail::field_matrix_output B, class T = detail::value_of<B>>
+void gesv(const detail::field_matrix_view<T>& a, std::span<std::int64_t> pivots, B&& b) {
   const std::int64_t n = b.rows();
   detail::require_shape("A", a, n, n);
   detail::require_size("pivots", pivots, n);
@@ -35,7 +35,7 @@ void gesv(const detail::any_matrix_view<T>& a, std::span<std::int64_t> pivots, B
                         b.view());
 }
 
-template <detail::any_matrix_output A, class T = detail::value_of<A>>
+template <detail::field_matrix_output A, class T = detail::value_of<A>>
 void getri(A&& a, std::span<const std::int64_t> pivots) {
   const std::int64_t n = a.rows();
   detail::require_shape("A", a, n, n);
@@ -53,15 +53,15 @@ detail::part_of<T> gecon(matrix_norm kind, const A& a, detail::real_input<T> ano
   return result;
 }
 
-template <detail::any_matrix_output B, class T = detail::value_of<B>>
-void trtrs(uplo part, op trans, diagonal_kind diagonal, const detail::any_matrix<T>& a, B&& b) {
+template <detail::field_matrix_output B, class T = detail::value_of<B>>
+void trtrs(uplo part, op trans, diagonal_kind diagonal, const detail::field_matrix<T>& a, B&& b) {
   const std::int64_t n = b.rows();
   detail::require_shape("A", a, n, n);
   detail::invoke_for<T>(detail::family{ddtrtrs, qdtrtrs, ddztrtrs, qdztrtrs}, part, trans, diagonal, n,
                         b.cols(), a, b.view());
 }
 
-template <detail::any_matrix_output A, class T = detail::value_of<A>>
+template <detail::field_matrix_output A, class T = detail::value_of<A>>
 void trtri(uplo part, diagonal_kind diagonal, A&& a) {
   const std::int64_t n = a.rows();
   detail::require_shape("A", a, n, n);
@@ -98,7 +98,7 @@ detail::part_of<T> lansy(matrix_norm kind, uplo part, const A& a) {
 }
 auto lanhe(auto&&... operands) -> decltype(lansy<true>(operands...)) { return lansy<true>(operands...); }
 
-template <detail::any_matrix_output A, class T = detail::value_of<A>>
+template <detail::field_matrix_output A, class T = detail::value_of<A>>
 void potrf(uplo part, A&& a) {
   const std::int64_t n = a.rows();
   detail::require_shape("A", a, n, n);
@@ -106,22 +106,22 @@ void potrf(uplo part, A&& a) {
                                                a.view());
 }
 
-template <detail::any_matrix_output B, class T = detail::value_of<B>>
-void potrs(uplo part, const detail::any_matrix<T>& a, B&& b) {
+template <detail::field_matrix_output B, class T = detail::value_of<B>>
+void potrs(uplo part, const detail::field_matrix<T>& a, B&& b) {
   const std::int64_t n = b.rows();
   detail::require_shape("A", a, n, n);
   detail::invoke_for<T>(detail::family{ddpotrs, qdpotrs, ddzpotrs, qdzpotrs}, part, n, b.cols(), a, b.view());
 }
 
-template <detail::any_matrix_output B, class T = detail::value_of<B>>
-void posv(uplo part, const detail::any_matrix_view<T>& a, B&& b) {
+template <detail::field_matrix_output B, class T = detail::value_of<B>>
+void posv(uplo part, const detail::field_matrix_view<T>& a, B&& b) {
   const std::int64_t n = b.rows();
   detail::require_shape("A", a, n, n);
   detail::invoke_for<T, not_positive_definite>(detail::family{ddposv, qdposv, ddzposv, qdzposv}, part, n,
                                                b.cols(), a, b.view());
 }
 
-template <detail::any_matrix_output A, class T = detail::value_of<A>>
+template <detail::field_matrix_output A, class T = detail::value_of<A>>
 void potri(uplo part, A&& a) {
   const std::int64_t n = a.rows();
   detail::require_shape("A", a, n, n);
@@ -138,7 +138,7 @@ detail::part_of<T> pocon(uplo part, const A& a, detail::real_input<T> anorm) {
   return result;
 }
 
-template <bool Conjugates = false, detail::any_matrix_output A, class T = detail::value_of<A>>
+template <bool Conjugates = false, detail::field_matrix_output A, class T = detail::value_of<A>>
 void sytrf(uplo part, A&& a, std::span<std::int64_t> pivots) {
   const std::int64_t n = a.rows();
   detail::require_shape("A", a, n, n);
@@ -149,8 +149,8 @@ void sytrf(uplo part, A&& a, std::span<std::int64_t> pivots) {
 }
 auto hetrf(auto&&... operands) -> decltype(sytrf<true>(operands...)) { return sytrf<true>(operands...); }
 
-template <bool Conjugates = false, detail::any_matrix_output B, class T = detail::value_of<B>>
-void sytrs(uplo part, const detail::any_matrix<T>& a, std::span<const std::int64_t> pivots, B&& b) {
+template <bool Conjugates = false, detail::field_matrix_output B, class T = detail::value_of<B>>
+void sytrs(uplo part, const detail::field_matrix<T>& a, std::span<const std::int64_t> pivots, B&& b) {
   const std::int64_t n = b.rows();
   detail::require_shape("A", a, n, n);
   detail::require_size("pivots", pivots, n);
@@ -160,8 +160,8 @@ void sytrs(uplo part, const detail::any_matrix<T>& a, std::span<const std::int64
 }
 auto hetrs(auto&&... operands) -> decltype(sytrs<true>(operands...)) { return sytrs<true>(operands...); }
 
-template <bool Conjugates = false, detail::any_matrix_output B, class T = detail::value_of<B>>
-void sysv(uplo part, const detail::any_matrix_view<T>& a, std::span<std::int64_t> pivots, B&& b) {
+template <bool Conjugates = false, detail::field_matrix_output B, class T = detail::value_of<B>>
+void sysv(uplo part, const detail::field_matrix_view<T>& a, std::span<std::int64_t> pivots, B&& b) {
   const std::int64_t n = b.rows();
   detail::require_shape("A", a, n, n);
   detail::require_size("pivots", pivots, n);
@@ -172,7 +172,7 @@ void sysv(uplo part, const detail::any_matrix_view<T>& a, std::span<std::int64_t
 auto hesv(auto&&... operands) -> decltype(sysv<true>(operands...)) { return sysv<true>(operands...); }
 
 // These three take a square band.
-template <detail::any_matrix_output A, class T = detail::value_of<A>>
+template <detail::field_matrix_output A, class T = detail::value_of<A>>
 void gbtrf(std::int64_t kl, std::int64_t ku, A&& ab, std::span<std::int64_t> pivots) {
   const std::int64_t n = ab.cols();
   detail::require_shape("the band", ab, 2 * kl + ku + 1, n);
@@ -181,8 +181,8 @@ void gbtrf(std::int64_t kl, std::int64_t ku, A&& ab, std::span<std::int64_t> piv
                         pivots.data());
 }
 
-template <detail::any_matrix_output B, class T = detail::value_of<B>>
-void gbtrs(op trans, std::int64_t kl, std::int64_t ku, const detail::any_matrix<T>& ab,
+template <detail::field_matrix_output B, class T = detail::value_of<B>>
+void gbtrs(op trans, std::int64_t kl, std::int64_t ku, const detail::field_matrix<T>& ab,
            std::span<const std::int64_t> pivots, B&& b) {
   const std::int64_t n = b.rows();
   detail::require_shape("the band", ab, 2 * kl + ku + 1, n);
@@ -191,8 +191,8 @@ void gbtrs(op trans, std::int64_t kl, std::int64_t ku, const detail::any_matrix<
                         pivots.data(), b.view());
 }
 
-template <detail::any_matrix_output B, class T = detail::value_of<B>>
-void gbsv(std::int64_t kl, std::int64_t ku, const detail::any_matrix_view<T>& ab,
+template <detail::field_matrix_output B, class T = detail::value_of<B>>
+void gbsv(std::int64_t kl, std::int64_t ku, const detail::field_matrix_view<T>& ab,
           std::span<std::int64_t> pivots, B&& b) {
   const std::int64_t n = b.rows();
   detail::require_shape("the band", ab, 2 * kl + ku + 1, n);
@@ -201,9 +201,9 @@ void gbsv(std::int64_t kl, std::int64_t ku, const detail::any_matrix_view<T>& ab
                         pivots.data(), b.view());
 }
 
-template <detail::any_matrix_output B, class T = detail::value_of<B>>
-void gtsv(const detail::any_vector_view<T>& dl, const detail::any_vector_view<T>& d,
-          const detail::any_vector_view<T>& du, B&& b) {
+template <detail::field_matrix_output B, class T = detail::value_of<B>>
+void gtsv(const detail::field_vector_view<T>& dl, const detail::field_vector_view<T>& d,
+          const detail::field_vector_view<T>& du, B&& b) {
   const std::int64_t n = b.rows();
   detail::require_size("d", d, n);
   detail::require_size("dl", dl, n == 0 ? 0 : n - 1);
@@ -211,8 +211,8 @@ void gtsv(const detail::any_vector_view<T>& dl, const detail::any_vector_view<T>
   detail::invoke_for<T>(detail::family{ddgtsv, qdgtsv, ddzgtsv, qdzgtsv}, n, b.cols(), dl, d, du, b.view());
 }
 
-template <detail::any_matrix_output B, class T = detail::value_of<B>>
-void ptsv(std::type_identity_t<vector_view<detail::part_of<T>>> d, const detail::any_vector_view<T>& e,
+template <detail::field_matrix_output B, class T = detail::value_of<B>>
+void ptsv(std::type_identity_t<vector_view<detail::part_of<T>>> d, const detail::field_vector_view<T>& e,
           B&& b) {
   const std::int64_t n = b.rows();
   detail::require_size("d", d, n);
@@ -221,15 +221,15 @@ void ptsv(std::type_identity_t<vector_view<detail::part_of<T>>> d, const detail:
                                                d, e, b.view());
 }
 
-template <detail::any_matrix_output A, class T = detail::value_of<A>>
-void geqrf(A&& a, const detail::any_vector_view<T>& tau) {
+template <detail::field_matrix_output A, class T = detail::value_of<A>>
+void geqrf(A&& a, const detail::field_vector_view<T>& tau) {
   detail::require_size("tau", tau, std::min(a.rows(), a.cols()));
   detail::invoke_for<T>(detail::family{ddgeqrf, qdgeqrf, ddzgeqrf, qdzgeqrf}, a.rows(), a.cols(), a.view(),
                         tau);
 }
 
-template <detail::any_matrix_output A, class T = detail::value_of<A>>
-void geqp3(A&& a, std::span<std::int64_t> columns, const detail::any_vector_view<T>& tau) {
+template <detail::field_matrix_output A, class T = detail::value_of<A>>
+void geqp3(A&& a, std::span<std::int64_t> columns, const detail::field_vector_view<T>& tau) {
   detail::require_size("tau", tau, std::min(a.rows(), a.cols()));
   detail::require_size("columns", columns, a.cols());
   detail::invoke_for<T>(detail::family{ddgeqp3, qdgeqp3, ddzgeqp3, qdzgeqp3}, a.rows(), a.cols(), a.view(),
@@ -237,29 +237,30 @@ void geqp3(A&& a, std::span<std::int64_t> columns, const detail::any_vector_view
 }
 
 // These two are ungqr and unmqr for complex arrays. There is a reflector for each entry of tau.
-template <detail::any_matrix_output A, class T = detail::value_of<A>>
-void orgqr(A&& a, const detail::any_vector<T>& tau) {
+template <detail::field_matrix_output A, class T = detail::value_of<A>>
+void orgqr(A&& a, const detail::field_vector<T>& tau) {
   detail::invoke_for<T>(detail::family{ddorgqr, qdorgqr, ddzungqr, qdzungqr}, a.rows(), a.cols(), tau.size(),
                         a.view(), tau);
 }
 
-template <detail::any_matrix_output C, class T = detail::value_of<C>>
-void ormqr(side where, op trans, const detail::any_matrix<T>& a, const detail::any_vector<T>& tau, C&& c) {
+template <detail::field_matrix_output C, class T = detail::value_of<C>>
+void ormqr(side where, op trans, const detail::field_matrix<T>& a, const detail::field_vector<T>& tau,
+           C&& c) {
   detail::require_shape("A", a, where == side::left ? c.rows() : c.cols(), std::max(a.cols(), tau.size()));
   detail::invoke_for<T>(detail::family{ddormqr, qdormqr, ddzunmqr, qdzunmqr}, where, trans, c.rows(),
                         c.cols(), tau.size(), a, tau, c.view());
 }
 
-template <detail::any_matrix_output B, class T = detail::value_of<B>>
-void gels(op trans, const detail::any_matrix_view<T>& a, B&& b) {
+template <detail::field_matrix_output B, class T = detail::value_of<B>>
+void gels(op trans, const detail::field_matrix_view<T>& a, B&& b) {
   detail::require_shape("B", b, std::max(a.rows(), a.cols()), b.cols());
   detail::invoke_for<T>(detail::family{ddgels, qdgels, ddzgels, qdzgels}, trans, a.rows(), a.cols(), b.cols(),
                         a, b.view());
 }
 
 // Returns the rank.
-template <detail::any_matrix_output B, class T = detail::value_of<B>>
-std::int64_t gelsy(const detail::any_matrix<T>& a, B&& b, std::span<std::int64_t> columns,
+template <detail::field_matrix_output B, class T = detail::value_of<B>>
+std::int64_t gelsy(const detail::field_matrix_view<T>& a, B&& b, std::span<std::int64_t> columns,
                    detail::real_input<T> rcond = -1) {
   detail::require_shape("B", b, std::max(a.rows(), a.cols()), b.cols());
   detail::require_size("columns", columns, a.cols());

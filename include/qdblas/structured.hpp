@@ -25,8 +25,8 @@ plane_rotation<T> rotg(const T& a, std::type_identity_t<T> b) {
 }
 
 // (x, y) = (c x + s y, c y - conj(s) x).
-template <detail::any_vector_output X, class T = detail::value_of<X>>
-void rot(X&& x, const detail::any_vector_view<T>& y, detail::real_input<T> c, detail::scalar_input<T> s) {
+template <detail::field_vector_output X, class T = detail::value_of<X>>
+void rot(X&& x, const detail::field_vector_view<T>& y, detail::real_input<T> c, detail::scalar_input<T> s) {
   detail::require_size("y", y, x.size());
   detail::invoke_for<T>(detail::family{ddrot, qdrot, ddzrot, qdzrot}, x.size(), x.view(), y, c, s);
 }
@@ -40,17 +40,17 @@ vector<T> rotmg(multidouble<N>& d1, multidouble<N>& d2, multidouble<N>& x1, deta
   return param;
 }
 
-template <detail::any_vector_output X, class T = detail::value_of<X>>
-void rotm(X&& x, const detail::any_vector_view<T>& y, detail::vector_input<detail::part_of<T>> param) {
+template <detail::field_vector_output X, class T = detail::value_of<X>>
+void rotm(X&& x, const detail::field_vector_view<T>& y, detail::vector_input<detail::part_of<T>> param) {
   detail::require_size("y", y, x.size());
   detail::require_size("param", param, 5);
   detail::invoke_for<T>(detail::family{ddrotm, qdrotm, ddzrotm, qdzrotm}, x.size(), x.view(), y, param);
 }
 
 // y = alpha op(A) x + beta y, for a band.
-template <detail::any_vector_output Y, class T = detail::value_of<Y>>
+template <detail::field_vector_output Y, class T = detail::value_of<Y>>
 void gbmv(op trans, std::int64_t kl, std::int64_t ku, detail::scalar_input<T> alpha,
-          const detail::any_matrix<T>& a, const detail::any_vector<T>& x, detail::scalar_input<T> beta,
+          const detail::field_matrix<T>& a, const detail::field_vector<T>& x, detail::scalar_input<T> beta,
           Y&& y) {
   const std::int64_t m = trans == op::none ? y.size() : x.size(), n = trans == op::none ? x.size() : y.size();
   detail::require_shape("the band", a, kl + ku + 1, n);
@@ -59,9 +59,9 @@ void gbmv(op trans, std::int64_t kl, std::int64_t ku, detail::scalar_input<T> al
 }
 
 // y = alpha A x + beta y, for a symmetric or Hermitian A in full, band or packed storage.
-template <bool Conjugates = false, detail::any_vector_output Y, class T = detail::value_of<Y>>
-void symv(uplo part, detail::scalar_input<T> alpha, const detail::any_matrix<T>& a,
-          const detail::any_vector<T>& x, detail::scalar_input<T> beta, Y&& y) {
+template <bool Conjugates = false, detail::field_vector_output Y, class T = detail::value_of<Y>>
+void symv(uplo part, detail::scalar_input<T> alpha, const detail::field_matrix<T>& a,
+          const detail::field_vector<T>& x, detail::scalar_input<T> beta, Y&& y) {
   const std::int64_t n = y.size();
   detail::require_size("x", x, n);
   detail::require_shape("A", a, n, n);
@@ -71,9 +71,9 @@ void symv(uplo part, detail::scalar_input<T> alpha, const detail::any_matrix<T>&
 }
 auto hemv(auto&&... operands) -> decltype(symv<true>(operands...)) { return symv<true>(operands...); }
 
-template <bool Conjugates = false, detail::any_vector_output Y, class T = detail::value_of<Y>>
-void sbmv(uplo part, detail::scalar_input<T> alpha, const detail::any_matrix<T>& a,
-          const detail::any_vector<T>& x, detail::scalar_input<T> beta, Y&& y) {
+template <bool Conjugates = false, detail::field_vector_output Y, class T = detail::value_of<Y>>
+void sbmv(uplo part, detail::scalar_input<T> alpha, const detail::field_matrix<T>& a,
+          const detail::field_vector<T>& x, detail::scalar_input<T> beta, Y&& y) {
   const std::int64_t n = y.size();
   detail::require_size("x", x, n);
   detail::require_shape("the band", a, a.rows(), n);
@@ -83,9 +83,9 @@ void sbmv(uplo part, detail::scalar_input<T> alpha, const detail::any_matrix<T>&
 }
 auto hbmv(auto&&... operands) -> decltype(sbmv<true>(operands...)) { return sbmv<true>(operands...); }
 
-template <bool Conjugates = false, detail::any_vector_output Y, class T = detail::value_of<Y>>
-void spmv_packed(uplo part, detail::scalar_input<T> alpha, const detail::any_vector<T>& ap,
-                 const detail::any_vector<T>& x, detail::scalar_input<T> beta, Y&& y) {
+template <bool Conjugates = false, detail::field_vector_output Y, class T = detail::value_of<Y>>
+void spmv_packed(uplo part, detail::scalar_input<T> alpha, const detail::field_vector<T>& ap,
+                 const detail::field_vector<T>& x, detail::scalar_input<T> beta, Y&& y) {
   const std::int64_t n = y.size();
   detail::require_size("x", x, n);
   detail::require_size("the packed triangle", ap, detail::packed_size(n));
@@ -98,24 +98,24 @@ auto hpmv(auto&&... operands) -> decltype(spmv_packed<true>(operands...)) {
 }
 
 // x = op(A) x, for a triangle in each storage.
-template <detail::any_vector_output X, class T = detail::value_of<X>>
-void trmv(uplo part, op trans, diagonal_kind diagonal, const detail::any_matrix<T>& a, X&& x) {
+template <detail::field_vector_output X, class T = detail::value_of<X>>
+void trmv(uplo part, op trans, diagonal_kind diagonal, const detail::field_matrix<T>& a, X&& x) {
   const std::int64_t n = x.size();
   detail::require_shape("A", a, n, n);
   detail::invoke_for<T>(detail::family{ddtrmv, qdtrmv, ddztrmv, qdztrmv}, part, trans, diagonal, n, a,
                         x.view());
 }
 
-template <detail::any_vector_output X, class T = detail::value_of<X>>
-void tbmv(uplo part, op trans, diagonal_kind diagonal, const detail::any_matrix<T>& a, X&& x) {
+template <detail::field_vector_output X, class T = detail::value_of<X>>
+void tbmv(uplo part, op trans, diagonal_kind diagonal, const detail::field_matrix<T>& a, X&& x) {
   const std::int64_t n = x.size();
   detail::require_shape("the band", a, a.rows(), n);
   detail::invoke_for<T>(detail::family{ddtbmv, qdtbmv, ddztbmv, qdztbmv}, part, trans, diagonal, n,
                         a.rows() - 1, a, x.view());
 }
 
-template <detail::any_vector_output X, class T = detail::value_of<X>>
-void tpmv(uplo part, op trans, diagonal_kind diagonal, const detail::any_vector<T>& ap, X&& x) {
+template <detail::field_vector_output X, class T = detail::value_of<X>>
+void tpmv(uplo part, op trans, diagonal_kind diagonal, const detail::field_vector<T>& ap, X&& x) {
   const std::int64_t n = x.size();
   detail::require_size("the packed triangle", ap, detail::packed_size(n));
   detail::invoke_for<T>(detail::family{ddtpmv, qdtpmv, ddztpmv, qdztpmv}, part, trans, diagonal, n, ap,
@@ -123,24 +123,24 @@ void tpmv(uplo part, op trans, diagonal_kind diagonal, const detail::any_vector<
 }
 
 // x = inv(op(A)) x.
-template <detail::any_vector_output X, class T = detail::value_of<X>>
-void trsv(uplo part, op trans, diagonal_kind diagonal, const detail::any_matrix<T>& a, X&& x) {
+template <detail::field_vector_output X, class T = detail::value_of<X>>
+void trsv(uplo part, op trans, diagonal_kind diagonal, const detail::field_matrix<T>& a, X&& x) {
   const std::int64_t n = x.size();
   detail::require_shape("A", a, n, n);
   detail::invoke_for<T>(detail::family{ddtrsv, qdtrsv, ddztrsv, qdztrsv}, part, trans, diagonal, n, a,
                         x.view());
 }
 
-template <detail::any_vector_output X, class T = detail::value_of<X>>
-void tbsv(uplo part, op trans, diagonal_kind diagonal, const detail::any_matrix<T>& a, X&& x) {
+template <detail::field_vector_output X, class T = detail::value_of<X>>
+void tbsv(uplo part, op trans, diagonal_kind diagonal, const detail::field_matrix<T>& a, X&& x) {
   const std::int64_t n = x.size();
   detail::require_shape("the band", a, a.rows(), n);
   detail::invoke_for<T>(detail::family{ddtbsv, qdtbsv, ddztbsv, qdztbsv}, part, trans, diagonal, n,
                         a.rows() - 1, a, x.view());
 }
 
-template <detail::any_vector_output X, class T = detail::value_of<X>>
-void tpsv(uplo part, op trans, diagonal_kind diagonal, const detail::any_vector<T>& ap, X&& x) {
+template <detail::field_vector_output X, class T = detail::value_of<X>>
+void tpsv(uplo part, op trans, diagonal_kind diagonal, const detail::field_vector<T>& ap, X&& x) {
   const std::int64_t n = x.size();
   detail::require_size("the packed triangle", ap, detail::packed_size(n));
   detail::invoke_for<T>(detail::family{ddtpsv, qdtpsv, ddztpsv, qdztpsv}, part, trans, diagonal, n, ap,
@@ -148,9 +148,9 @@ void tpsv(uplo part, op trans, diagonal_kind diagonal, const detail::any_vector<
 }
 
 // One triangle of A = alpha x x' + A.
-template <bool Conjugates = false, detail::any_matrix_output A, class T = detail::value_of<A>>
+template <bool Conjugates = false, detail::field_matrix_output A, class T = detail::value_of<A>>
 void syr(uplo part, detail::scalar_input<std::conditional_t<Conjugates, detail::part_of<T>, T>> alpha,
-         const detail::any_vector<T>& x, A&& a) {
+         const detail::field_vector<T>& x, A&& a) {
   detail::require_shape("A", a, x.size(), x.size());
   detail::invoke_for<T>(
       detail::family{ddsyr, qdsyr, Conjugates ? ddzher : ddzsyr, Conjugates ? qdzher : qdzsyr}, part,
@@ -158,9 +158,9 @@ void syr(uplo part, detail::scalar_input<std::conditional_t<Conjugates, detail::
 }
 auto her(auto&&... operands) -> decltype(syr<true>(operands...)) { return syr<true>(operands...); }
 
-template <bool Conjugates = false, detail::any_vector_output AP, class T = detail::value_of<AP>>
+template <bool Conjugates = false, detail::field_vector_output AP, class T = detail::value_of<AP>>
 void spr(uplo part, detail::scalar_input<std::conditional_t<Conjugates, detail::part_of<T>, T>> alpha,
-         const detail::any_vector<T>& x, AP&& ap) {
+         const detail::field_vector<T>& x, AP&& ap) {
   detail::require_size("the packed triangle", ap, detail::packed_size(x.size()));
   detail::invoke_for<T>(
       detail::family{ddspr, qdspr, Conjugates ? ddzhpr : ddzspr, Conjugates ? qdzhpr : qdzspr}, part,
@@ -169,9 +169,9 @@ void spr(uplo part, detail::scalar_input<std::conditional_t<Conjugates, detail::
 auto hpr(auto&&... operands) -> decltype(spr<true>(operands...)) { return spr<true>(operands...); }
 
 // One triangle of A = alpha x y' + (alpha x y')' + A.
-template <bool Conjugates = false, detail::any_matrix_output A, class T = detail::value_of<A>>
-void syr2(uplo part, detail::scalar_input<T> alpha, const detail::any_vector<T>& x,
-          const detail::any_vector<T>& y, A&& a) {
+template <bool Conjugates = false, detail::field_matrix_output A, class T = detail::value_of<A>>
+void syr2(uplo part, detail::scalar_input<T> alpha, const detail::field_vector<T>& x,
+          const detail::field_vector<T>& y, A&& a) {
   detail::require_size("y", y, x.size());
   detail::require_shape("A", a, x.size(), x.size());
   detail::invoke_for<T>(
@@ -180,9 +180,9 @@ void syr2(uplo part, detail::scalar_input<T> alpha, const detail::any_vector<T>&
 }
 auto her2(auto&&... operands) -> decltype(syr2<true>(operands...)) { return syr2<true>(operands...); }
 
-template <bool Conjugates = false, detail::any_vector_output AP, class T = detail::value_of<AP>>
-void spr2(uplo part, detail::scalar_input<T> alpha, const detail::any_vector<T>& x,
-          const detail::any_vector<T>& y, AP&& ap) {
+template <bool Conjugates = false, detail::field_vector_output AP, class T = detail::value_of<AP>>
+void spr2(uplo part, detail::scalar_input<T> alpha, const detail::field_vector<T>& x,
+          const detail::field_vector<T>& y, AP&& ap) {
   detail::require_size("y", y, x.size());
   detail::require_size("the packed triangle", ap, detail::packed_size(x.size()));
   detail::invoke_for<T>(
@@ -192,9 +192,9 @@ void spr2(uplo part, detail::scalar_input<T> alpha, const detail::any_vector<T>&
 auto hpr2(auto&&... operands) -> decltype(spr2<true>(operands...)) { return spr2<true>(operands...); }
 
 // C = alpha A B + beta C, or alpha B A + beta C, for A = A'.
-template <bool Conjugates = false, detail::any_matrix_output C, class T = detail::value_of<C>>
-void symm(side where, uplo part, detail::scalar_input<T> alpha, const detail::any_matrix<T>& a,
-          const detail::any_matrix<T>& b, detail::scalar_input<T> beta, C&& c) {
+template <bool Conjugates = false, detail::field_matrix_output C, class T = detail::value_of<C>>
+void symm(side where, uplo part, detail::scalar_input<T> alpha, const detail::field_matrix<T>& a,
+          const detail::field_matrix<T>& b, detail::scalar_input<T> beta, C&& c) {
   const std::int64_t order = where == side::left ? c.rows() : c.cols();
   detail::require_shape("A", a, order, order);
   detail::require_shape("B", b, c.rows(), c.cols());
@@ -205,9 +205,9 @@ void symm(side where, uplo part, detail::scalar_input<T> alpha, const detail::an
 auto hemm(auto&&... operands) -> decltype(symm<true>(operands...)) { return symm<true>(operands...); }
 
 // One triangle of C = P + P' + beta C, for P = alpha op(A) op(B)'.
-template <bool Conjugates = false, detail::any_matrix_output C, class T = detail::value_of<C>>
-void syr2k(uplo part, op trans, detail::scalar_input<T> alpha, const detail::any_matrix<T>& a,
-           const detail::any_matrix<T>& b,
+template <bool Conjugates = false, detail::field_matrix_output C, class T = detail::value_of<C>>
+void syr2k(uplo part, op trans, detail::scalar_input<T> alpha, const detail::field_matrix<T>& a,
+           const detail::field_matrix<T>& b,
            detail::scalar_input<std::conditional_t<Conjugates, detail::part_of<T>, T>> beta, C&& c) {
   const detail::shape left = detail::shape_of(a, trans != op::none);
   detail::require_shape("B", b, a.rows(), a.cols());
@@ -219,9 +219,9 @@ void syr2k(uplo part, op trans, detail::scalar_input<T> alpha, const detail::any
 auto her2k(auto&&... operands) -> decltype(syr2k<true>(operands...)) { return syr2k<true>(operands...); }
 
 // One triangle of C = alpha op(A) op(B) + beta C.
-template <detail::any_matrix_output C, class T = detail::value_of<C>>
-void gemmt(uplo part, op transa, op transb, detail::scalar_input<T> alpha, const detail::any_matrix<T>& a,
-           const detail::any_matrix<T>& b, detail::scalar_input<T> beta, C&& c) {
+template <detail::field_matrix_output C, class T = detail::value_of<C>>
+void gemmt(uplo part, op transa, op transb, detail::scalar_input<T> alpha, const detail::field_matrix<T>& a,
+           const detail::field_matrix<T>& b, detail::scalar_input<T> beta, C&& c) {
   const detail::shape left = detail::shape_of(a, transa != op::none);
   detail::require_shape("C", c, left.rows, left.rows);
   detail::require_product(left, detail::shape_of(b, transb != op::none), detail::shape_of(c));
@@ -230,9 +230,9 @@ void gemmt(uplo part, op transa, op transb, detail::scalar_input<T> alpha, const
 }
 
 // B = alpha op(A) B, or alpha B op(A), for one triangle of A.
-template <detail::any_matrix_output B, class T = detail::value_of<B>>
+template <detail::field_matrix_output B, class T = detail::value_of<B>>
 void trmm(side where, uplo part, op trans, diagonal_kind diagonal, detail::scalar_input<T> alpha,
-          const detail::any_matrix<T>& a, B&& b) {
+          const detail::field_matrix<T>& a, B&& b) {
   const std::int64_t order = where == side::left ? b.rows() : b.cols();
   detail::require_shape("A", a, order, order);
   detail::invoke_for<T>(detail::family{ddtrmm, qdtrmm, ddztrmm, qdztrmm}, where, part, trans, diagonal,

@@ -11,9 +11,9 @@ enum class uplo : char { lower = 'L', upper = 'U' };
 enum class diagonal_kind : char { stored = 'N', unit = 'U' };
 
 // B = alpha inv(op(A)) B, or alpha B inv(op(A)), for one triangle of A.
-template <detail::any_matrix_output B, class T = detail::value_of<B>>
+template <detail::field_matrix_output B, class T = detail::value_of<B>>
 void trsm(side where, uplo part, op trans, diagonal_kind diagonal, detail::scalar_input<T> alpha,
-          const detail::any_matrix<T>& a, B&& b) {
+          const detail::field_matrix<T>& a, B&& b) {
   const std::int64_t order = where == side::left ? b.rows() : b.cols();
   if (a.rows() != order || a.cols() != order) {
     throw std::invalid_argument("a triangle of " + detail::shape_of(a).text() + " cannot divide " +
@@ -24,8 +24,8 @@ void trsm(side where, uplo part, op trans, diagonal_kind diagonal, detail::scala
 }
 
 // One triangle of C = alpha op(A) op(A)^T + beta C. herk has op(A)^H.
-template <detail::any_matrix_output C, class T = detail::value_of<C>>
-void syrk(uplo part, op trans, detail::scalar_input<T> alpha, const detail::any_matrix<T>& a,
+template <detail::field_matrix_output C, class T = detail::value_of<C>>
+void syrk(uplo part, op trans, detail::scalar_input<T> alpha, const detail::field_matrix<T>& a,
           detail::scalar_input<T> beta, C&& c) {
   const detail::shape left = detail::shape_of(a, trans != op::none);
   detail::require_product(left, {left.cols, left.rows}, detail::shape_of(c));
@@ -33,8 +33,8 @@ void syrk(uplo part, op trans, detail::scalar_input<T> alpha, const detail::any_
                         alpha, a, beta, c.view());
 }
 
-template <detail::any_matrix_output C, class T = detail::value_of<C>>
-void herk(uplo part, op trans, detail::real_input<T> alpha, const detail::any_matrix<T>& a,
+template <detail::field_matrix_output C, class T = detail::value_of<C>>
+void herk(uplo part, op trans, detail::real_input<T> alpha, const detail::field_matrix<T>& a,
           detail::real_input<T> beta, C&& c) {
   const detail::shape left = detail::shape_of(a, trans != op::none);
   detail::require_product(left, {left.cols, left.rows}, detail::shape_of(c));
@@ -43,16 +43,16 @@ void herk(uplo part, op trans, detail::real_input<T> alpha, const detail::any_ma
 }
 
 // A = alpha x y^T + A. gerc has y^H.
-template <detail::any_matrix_output A, class T = detail::value_of<A>>
-void ger(detail::scalar_input<T> alpha, const detail::any_vector<T>& x, const detail::any_vector<T>& y,
+template <detail::field_matrix_output A, class T = detail::value_of<A>>
+void ger(detail::scalar_input<T> alpha, const detail::field_vector<T>& x, const detail::field_vector<T>& y,
          A&& a) {
   detail::require_product({x.size(), 1}, {1, y.size()}, detail::shape_of(a));
   detail::invoke_for<T>(detail::family{ddger, qdger, ddzgeru, qdzgeru}, x.size(), y.size(), alpha, x, y,
                         a.view());
 }
 
-template <detail::any_matrix_output A, class T = detail::value_of<A>>
-void gerc(detail::scalar_input<T> alpha, const detail::any_vector<T>& x, const detail::any_vector<T>& y,
+template <detail::field_matrix_output A, class T = detail::value_of<A>>
+void gerc(detail::scalar_input<T> alpha, const detail::field_vector<T>& x, const detail::field_vector<T>& y,
           A&& a) {
   detail::require_product({x.size(), 1}, {1, y.size()}, detail::shape_of(a));
   detail::invoke_for<T>(detail::family{ddger, qdger, ddzgerc, qdzgerc}, x.size(), y.size(), alpha, x, y,

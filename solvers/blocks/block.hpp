@@ -48,6 +48,14 @@ struct basic_block {
   [[nodiscard]] basic_block adjoint() const {
     return {cols, rows, real.transposed(), imag.transposed(), !is_transposed, !is_conjugated};
   }
+  [[nodiscard]] basic_block upside_down() const {
+    basic_block a = part(rows - 1, 0, rows, cols);
+    a.real.row_step = -real.row_step;
+    a.imag.row_step = -imag.row_step;
+    return a;
+  }
+  // The rows and the columns in reverse order.
+  [[nodiscard]] basic_block reversed() const { return upside_down().transposed().upside_down().transposed(); }
   // As a column.
   [[nodiscard]] basic_block diagonal() const {
     basic_block entries{smaller(rows, cols), 1, real, imag, false, is_conjugated};

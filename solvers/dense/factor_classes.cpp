@@ -85,9 +85,10 @@ template <class T>
 cholesky<T>::cholesky(const typename arrays::input& a) {
   const detail::standard_float_state state;
   require_square("Cholesky", block_of(a));
-  norm_ = one_norm(square_kind::cholesky, block_of(a));
   lower_ = triangle_of<T>(block_of(a), true);
   const block_out factor = block_of(lower_.view());
+  set_zero(factor.diagonal().imag_part());
+  norm_ = one_norm(square_kind::cholesky, factor);
   if (!cholesky_needs_scaling(factor)) {
     factor_cholesky(factor);
     return;

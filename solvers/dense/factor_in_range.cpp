@@ -32,6 +32,7 @@ void factor_pivoted_qr_in_range(const block_out& a, const block_out& tau, const 
 
 void factor_cholesky_in_range(const block_out& a) {
   if (factor_cholesky_by_kernel(a)) return;
+  set_zero(a.diagonal().imag_part());
   if (is_moderate(a.diagonal())) return factor_cholesky(a);
   const scratch_block lower = lower_triangle_of(a);
   if (!cholesky_needs_scaling(lower)) return factor_cholesky(a);

@@ -84,21 +84,27 @@ void truncated_qr::write_r(const block_out& r) const {
 }
 
 // The rows of R are independent, so a QR factorisation of its adjoint gives the solution of least norm.
-void truncated_qr::solve(const block_in& b, const block_out& x) const {
+// Taking them from the last to the first makes T upper triangular.
+void truncated_qr::solve(const block_in& b, const block_out& x, const block_out& t) const {
   if (rank_ == 0) return set_zero(x);
   const int64_t n = cols(), deficient_rank = rank_ < n ? rank_ : 0;
   const block_in r = factors_.row_range(0, rank_);
   const scratch_block adjoint(n, deficient_rank, r.limb_count(), r.is_complex()),
       tau(deficient_rank, 1, r.limb_count(), r.is_complex());
-  if (rank_ < n) unpack(triangle_band(r.adjoint(), true), adjoint);
+  if (rank_ < n) unpack(triangle_band(r.adjoint(), true), adjoint.transposed().upside_down().transposed());
   factor_qr(adjoint, tau);
   solve_scaled_sides(b, {}, std::vector<int>(n, exponent_), x, [&](const block_out& work) {
     const block_out unknowns = work.row_range(0, n);
     permute_rows(work, rows_);
     apply_q(factors_, tau_.row_range(0, rank_), true, work.row_range(0, rows()));
+    if (rank_ < n)
+      swap_blocks(work.row_range(0, rank_ / 2), work.row_range(rank_ - rank_ / 2, rank_).upside_down());
     rank_ < n ? solve_qr(adjoint, tau, true, unknowns) : solve_triangular({r, false}, unknowns);
     permute_rows(work, columns_, true);
   });
+  if (t.empty()) return;
+  unpack(triangle_band(rank_ < n ? block_in(adjoint.row_range(0, rank_).reversed().adjoint()) : r, false), t);
+  scale_result(t, std::vector<int>(rank_, -exponent_), {});
 }
 
 }  // namespace qdblas::detail

@@ -29,8 +29,9 @@ class truncated_qr {
   void write_q(const block_out& q) const;
   void write_r(const block_out& r) const;
 
-  // The least-squares solution of least norm, for A cut off at its rank. X may overlap B.
-  void solve(const block_in& b, const block_out& x) const;
+  // The least-squares solution of least norm, for A cut off at its rank. X may overlap B. Unless it is empty,
+  // `t` gets the upper triangle T of the complete orthogonal factorisation A P = Q T Z.
+  void solve(const block_in& b, const block_out& x, const block_out& t = {}) const;
 
  private:
   scratch_block factors_, tau_;  // of 2^exponent_ A, with its rows in the order rows_

@@ -112,7 +112,7 @@ static void gels(block_arguments args, char trans, int64_t m, int64_t n, int64_t
 QDBLAS_C_REAL(gels, 10, gels)
 QDBLAS_C_CONJUGATING(gels, 10, gels)
 
-static void gelsy(block_arguments args, int64_t m, int64_t n, int64_t nrhs, const double* a, int64_t lda,
+static void gelsy(block_arguments args, int64_t m, int64_t n, int64_t nrhs, double* a, int64_t lda,
                   int64_t psa, double* b, int64_t ldb, int64_t psb, int64_t* jpvt, const double* rcond,
                   int64_t* rank) {
   args.size("m", m);
@@ -129,7 +129,8 @@ static void gelsy(block_arguments args, int64_t m, int64_t n, int64_t nrhs, cons
   const int64_t leading = marked_first(jpvt, order);
   truncated_qr factors(given, std::move(order), leading, n, 0);
   factors.limit_condition(limit < 0 ? rank_tolerance(given) : limit);
-  factors.solve(sides.row_range(0, m), sides.row_range(0, n));
+  factors.solve(sides.row_range(0, m), sides.row_range(0, n),
+                given.part(0, 0, factors.rank(), factors.rank()));
   std::copy(factors.columns().begin(), factors.columns().end(), jpvt);
   *rank = factors.rank();
 }

@@ -21,20 +21,12 @@ block_in lower_factor(bool upper, const block_in& a) { return upper ? a.adjoint(
 // U D U^T is L D L^T with the rows and columns in reverse order.
 class ldlt_order {
  public:
-  ldlt_order(bool upper, int64_t n) : reverses_(upper && n != 0), last_(n - 1) {}
+  ldlt_order(bool upper, int64_t n) : reverses_(upper), last_(n - 1) {}
 
-  template <class Double>
-  [[nodiscard]] basic_block<Double> rows(basic_block<Double> a) const {
-    if (!reverses_ || a.empty()) return a;
-    for (auto* part : {&a.real, &a.imag}) {
-      *part = part->from(last_, 0);
-      part->row_step = -part->row_step;
-    }
-    return a;
-  }
+  [[nodiscard]] block_out rows(const block_out& a) const { return reverses_ ? a.upside_down() : a; }
   template <class Double>
   [[nodiscard]] basic_block<Double> square(const basic_block<Double>& a) const {
-    return rows(rows(a).transposed()).transposed();
+    return reverses_ ? a.reversed() : a;
   }
   [[nodiscard]] int64_t index(int64_t i) const { return reverses_ ? last_ - i : i; }
   void pivots(const int64_t* from, int64_t* to) const {
@@ -59,6 +51,7 @@ square_kind kind_of(const block_arguments& args) {
 // Factors A as it stands, in planes, and leaves the same in `factors`. A power of two keeps it in range.
 void factor_copy(const block_arguments& args, const ldlt_order& order, const block_out& a,
                  const block_out& factors, int64_t* pivots, int64_t* ipiv) {
+  if (args.conjugates()) set_zero(factors.diagonal().imag_part());
   const double largest = largest_magnitude(factors);
   const int exponent = is_moderate(largest) || std::isinf(largest) ? 0 : -exponent_of_magnitude(largest);
   if (exponent != 0) scale_by_powers(factors, std::vector<int>(a.rows, exponent), {});

@@ -102,7 +102,8 @@ TYPED_TEST(ViewForms, Rotations) {
 
 TYPED_TEST(ViewForms, SquareSolvers) {
   const int64_t n = 4;
-  const exact_matrix a = this->definite(n), x = this->integers(n, 2), inverse = exact_solution(a, identity(n));
+  const exact_matrix a = this->definite(n), x = this->integers(n, 2),
+                     inverse = exact_solution(a, identity(n));
   std::vector<int64_t> pivots(n);
   auto factors = this->array(a), b = this->array(a * a * x);
   const auto norm = lange(matrix_norm::one, factors);
@@ -159,7 +160,7 @@ TYPED_TEST(ViewForms, QrAndLeastSquares) {
   std::vector<int64_t> order(3);
   EXPECT_EQ(gelsy(factors, b, order), 3);
   this->expect(b, x);
-  b = this->array(sides);
+  factors = this->array(a), b = this->array(sides);
   gels(op::none, factors, b);
   this->expect(b, x);
   const qr whole(this->array(a));

@@ -9,20 +9,20 @@
 namespace qdblas::detail {
 
 template <class X>
-concept any_vector_output = vector_output<X> || complex_vector_output<X>;
+concept field_vector_output = vector_output<X> || complex_vector_output<X>;
 template <class A>
-concept any_matrix_output = matrix_output<A> || complex_matrix_output<A>;
+concept field_matrix_output = matrix_output<A> || complex_matrix_output<A>;
 
 // The output fixes T; these parameters convert to it.
 template <class T>
-using any_matrix = typename dense_arrays<T>::input;
+using field_matrix = typename dense_arrays<T>::input;
 template <class T>
-using any_vector = typename dense_arrays<T>::vector_input;
+using field_vector = typename dense_arrays<T>::vector_input;
 template <class T>
-using any_vector_view =
+using field_vector_view =
     std::conditional_t<is_complex<T>, split_complex<vector_view<part_of<T>>>, vector_view<T>>;
 template <class T>
-using any_matrix_view = typename dense_arrays<T>::output;
+using field_matrix_view = typename dense_arrays<T>::output;
 template <class T>
 using real_input = scalar_input<part_of<T>>;
 
@@ -115,15 +115,15 @@ double* limbs_to_write(T& x) {
 template <class Array>
 void require_shape(const char* name, const Array& a, std::int64_t rows, std::int64_t cols) {
   if (shape_of(a) == shape{rows, cols}) return;
-  throw std::invalid_argument(name + (" is " + shape_of(a).text()) + ", but must be " +
+  throw std::invalid_argument(std::string(name) + " is " + shape_of(a).text() + ", but must be " +
                               shape{rows, cols}.text());
 }
 
 template <class Array>
 void require_size(const char* name, const Array& x, std::int64_t size) {
   if (static_cast<std::int64_t>(x.size()) == size) return;
-  throw std::invalid_argument(name + (" has " + std::to_string(x.size())) + " entries, but must have " +
-                              std::to_string(size));
+  throw std::invalid_argument(std::string(name) + " has " + std::to_string(x.size()) +
+                              " entries, but must have " + std::to_string(size));
 }
 
 constexpr std::int64_t packed_size(std::int64_t n) { return n * (n + 1) / 2; }
