@@ -75,8 +75,6 @@ set_source_files_properties(suites/interop.cpp PROPERTIES COMPILE_DEFINITIONS EI
 set_source_files_properties(suites/fft.cpp suites/interop.cpp PROPERTIES COMPILE_OPTIONS "${peer_options}")
 set_source_files_properties(suites/functions.cpp suites/dense_solvers.cpp PROPERTIES COMPILE_OPTIONS "${peer_options}")
 
-find_library(QDBLAS_LIBQD_LIBRARY qd)
-find_path(QDBLAS_LIBQD_INCLUDE_DIR qd/qd_real.h)
 if(QDBLAS_LIBQD_LIBRARY AND QDBLAS_LIBQD_INCLUDE_DIR)
   target_sources(qdblas_bench PRIVATE peers/libqd.cpp peers/libqd_256.cpp peers/libqd_routines.cpp)
   set_source_files_properties(peers/libqd_256.cpp PROPERTIES COMPILE_OPTIONS "${peer_options};${narrow_option}")
@@ -87,6 +85,12 @@ if(QDBLAS_LIBQD_LIBRARY AND QDBLAS_LIBQD_INCLUDE_DIR)
   target_include_directories(qdblas_bench SYSTEM PRIVATE ${QDBLAS_LIBQD_INCLUDE_DIR})
   target_compile_definitions(qdblas_bench PRIVATE QDBLAS_HAS_LIBQD)
   target_link_libraries(qdblas_bench PRIVATE ${QDBLAS_LIBQD_LIBRARY})
+endif()
+
+if(TARGET qdblas_mplapack)
+  target_sources(qdblas_bench PRIVATE suites/semidefinite.cpp peers/semidefinite.cpp)
+  set_source_files_properties(suites/semidefinite.cpp peers/semidefinite.cpp PROPERTIES COMPILE_OPTIONS "${peer_options}")
+  target_link_libraries(qdblas_bench PRIVATE qdblas::mplapack)
 endif()
 
 # Arb became part of FLINT in version 3.

@@ -8,7 +8,7 @@ if(NOT TARGET qdblas::qdblas)
   if(CMAKE_Fortran_COMPILER)
     enable_language(Fortran)
   endif()
-  find_package(qdblas REQUIRED OPTIONAL_COMPONENTS mpi)
+  find_package(qdblas REQUIRED OPTIONAL_COMPONENTS mpi mplapack)
   set(stands_alone ON)
 endif()
 
@@ -56,6 +56,19 @@ endif()
 
 if(stands_alone AND TARGET qdblas::fortran)
   add_example(with_fortran.f90 qdblas::fortran)
+endif()
+
+# A program for MPLAPACK, which knows nothing of qdblas.
+if(TARGET qdblas::mplapack)
+  add_executable(semidefinite semidefinite.cpp)
+  target_link_libraries(semidefinite PRIVATE qdblas::mplapack)
+  set_target_properties(semidefinite PROPERTIES CXX_STANDARD 11)
+  if(NOT stands_alone)
+    qdblas_project_options(semidefinite)
+  endif()
+  if(BUILD_TESTING AND NOT stands_alone)
+    add_test(NAME example_semidefinite COMMAND semidefinite)
+  endif()
 endif()
 
 if(TARGET qdblas::mpi)

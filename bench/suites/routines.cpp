@@ -157,7 +157,7 @@ std::vector<comparison> routine_comparisons(const suite_options& options) {
     for (const bool is_complex : {false, true}) {
       for (const routine& task : routines) {
         for (const int64_t n : orders_of(options, {16, 64, 256, 1024})) {
-          all.push_back({(is_complex ? "z" : "") + std::string(task.name), limb_count == 2 ? "dd" : "qd",
+          all.push_back({std::string(is_complex ? "z" : "") + task.name, limb_count == 2 ? "dd" : "qd",
                          std::to_string(n), "madd", work_of(task, n, is_complex),
                          [=, &task] { return contenders_for(task, limb_count, is_complex, n); }});
         }

@@ -33,7 +33,8 @@ double magnitude_in_double(int64_t n, const vector_in& x) {
 bool outranks(const vector_in& x, int64_t i, int64_t best) {
   const double leading = std::abs(*x.from(i).data), best_leading = std::abs(*x.from(best).data);
   if (std::isnan(best_leading) || leading < best_leading * (1 - 0x1p-50)) return false;
-  return std::isnan(leading) || abs(read_number(x.from(i))) > abs(read_number(x.from(best)));
+  // By the difference, since libqd's limbs may overlap a little.
+  return std::isnan(leading) || abs(read_number(x.from(i))) - abs(read_number(x.from(best))) > 0;
 }
 
 int64_t iamax_of_run(const context& call, int64_t first, int64_t count, const vector_in& x) {

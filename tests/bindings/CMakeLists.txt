@@ -10,6 +10,11 @@ if(QDBLAS_LIBQD_LIBRARY)
   target_link_libraries(libqd_test PRIVATE ${QDBLAS_LIBQD_LIBRARY})
 endif()
 
+if(TARGET qdblas_mplapack)
+  qdblas_add_test(mplapack_test mplapack_test.cpp)
+  target_link_libraries(mplapack_test PRIVATE qdblas::mplapack)
+endif()
+
 # xsimd has only headers, so a cross build can use the host's.
 find_path(QDBLAS_XSIMD_INCLUDE_DIR xsimd/xsimd.hpp NO_CMAKE_FIND_ROOT_PATH)
 function(qdblas_add_xsimd_test name)

@@ -6,7 +6,7 @@
 namespace qdblas::testing {
 namespace {
 
-const char* const methods[] = {"auto", "lu", "cholesky", "qr", "cg", "bicgstab", "gmres"};
+const char* const methods[] = {"auto", "lu", "cholesky", "ldlt", "qr", "cg", "bicgstab", "gmres"};
 
 class Solve : public Program {
  protected:

@@ -97,6 +97,10 @@ TEST_F(Tuning, BenchFiltersAndWritesJson) {
   EXPECT_TRUE(has(folder.read("out/bench.json"), R"("size": "<b>&")"));
   EXPECT_TRUE(has(folder.read("out/bench.html"), "spmv &lt;b&gt;&amp;</text>"));
   EXPECT_FALSE(has(folder.read("out/bench.html"), "<b>"));
+  ASSERT_EQ(run("qdblas bench --quick --sweep -k lu -s 3,5 --report sweep").status, 0);
+  EXPECT_TRUE(has(folder.read("sweep/bench.html"), "QD: times faster than the libqd loop"));
+  EXPECT_TRUE(has(run("qdblas bench --quick --routines -k ztrmm -s 5 -p dd").out, "qdblas, real gemm"));
+  expect_failure("qdblas bench --sweep --size 3x3", 2, "is not an order");
   expect_failure("qdblas bench --kernel gemx", 2, "no kernel 'gemx'");
   expect_failure("qdblas bench --size 3x", 2, "'3x' is not N, MxN or MxNxK");
   expect_failure("qdblas bench nothing.mtx", 2, "nothing.mtx");

@@ -299,7 +299,9 @@ TYPED_TEST(DenseSolver, FactorsInTheCheapestPrecisionThatWorks) {
       const double digits = digits_of_ones(wide_matrix(result.x));
       EXPECT_EQ(result.report.factor_limbs, std::max(limbs, method == dense_method::qr ? 2 : 1));
       EXPECT_LE(result.report.correct_digits, digits);
-      EXPECT_GE(result.report.correct_digits, n == 30 ? 15 : digits - 4);
+      // The condition numbers are 10^7.5 and 10^21.2. The digits that x really has depend on luck.
+      const double expected = 53 * T::limb_count * std::log10(2.0) - (n == 6 ? 7.5 : 21.2);
+      EXPECT_GE(result.report.correct_digits, n == 30 ? 15 : expected - 1);
     }
   }
 }

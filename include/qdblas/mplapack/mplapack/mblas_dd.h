@@ -1,0 +1,1 @@
+#include "../mblas_dd.h"

@@ -1,0 +1,1 @@
+#include "../mblas_qd.h"

@@ -1,0 +1,1 @@
+#include "../mlapack_qd.h"

@@ -1,0 +1,1 @@
+#include "../mpack_config.h"

@@ -1,0 +1,1 @@
+#include "../mpblas_dd.h"

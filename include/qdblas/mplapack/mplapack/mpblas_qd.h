@@ -1,0 +1,1 @@
+#include "../mpblas_qd.h"

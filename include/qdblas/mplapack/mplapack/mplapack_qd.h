@@ -1,0 +1,1 @@
+#include "../mplapack_qd.h"

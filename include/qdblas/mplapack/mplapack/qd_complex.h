@@ -1,0 +1,1 @@
+#include "../qd_complex.h"
