@@ -45,6 +45,7 @@ qdblas_library_options(qdblas)
 target_compile_features(qdblas PUBLIC cxx_std_20)
 target_include_directories(qdblas PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
                                          $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+target_compile_options(qdblas PRIVATE ${qdblas_quick_clearing})
 target_precompile_headers(qdblas PRIVATE ${qdblas_common_headers})
 target_link_libraries(qdblas PRIVATE OpenMP::OpenMP_CXX)
 set_target_properties(qdblas PROPERTIES VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})

@@ -25,6 +25,10 @@ endfunction()
 # cycles for the narrow stores that have just built them.
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   set(qdblas_short_path_options -fno-tree-slp-vectorize --param=sra-max-scalarization-size-Ospeed=1024)
+  # It would also clear them with a string instruction, which takes dozens of cycles to start.
+  if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64|amd64")
+    set(qdblas_quick_clearing -mmemset-strategy=vector_loop:512:noalign,libcall:-1:noalign)
+  endif()
 endif()
 
 # For code whose time goes to the kernels or to an oracle. It compiles twice as fast.

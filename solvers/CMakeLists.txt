@@ -61,7 +61,8 @@ target_sources(qdblas PRIVATE
 set_source_files_properties(
   blas/level1.cpp blas/level2.cpp blas/level3.cpp blas/triangular_solves.cpp blocks/bands.cpp blocks/block.cpp
   blocks/columns.cpp blocks/products.cpp blocks/scalar.cpp dense/api/square.cpp dense/api/symmetric.cpp
-  dense/cholesky.cpp dense/lu.cpp TARGET_DIRECTORY qdblas PROPERTIES COMPILE_OPTIONS "${qdblas_short_path_options}")
+  dense/band_lu.cpp dense/cholesky.cpp dense/ldlt.cpp dense/lu.cpp dense/pivoted_qr.cpp dense/qr.cpp
+  TARGET_DIRECTORY qdblas PROPERTIES COMPILE_OPTIONS "${qdblas_short_path_options}")
 
 add_subdirectory(spectral/nonsymmetric)
 

@@ -3,6 +3,7 @@
 
 #include "kernels/band/tiles.hpp"
 #include "kernels/install.hpp"
+#include "kernels/simd/whole_vectors.hpp"
 #include "kernels/small/leaf.hpp"
 
 namespace qdblas::detail::QDBLAS_ISA {
@@ -67,10 +68,10 @@ QDBLAS_INLINE limbs<V, 2> add_one_product(limbs<V, 2> c, const limbs<V, 2>& a, c
 
 // u w is the sum of (Re u, Im u) times (Re w, Re w), and of (Im u, Re u) times (-Im w, Im w).
 template <std::size_t N, int Parts>
-QDBLAS_INLINE void prepare_weights(const rank_update& job, int64_t j,
+QDBLAS_INLINE void prepare_weights(const rank_update& job, int terms, int64_t j,
                                    entries<N, Parts> (&weights)[2][Parts]) {
   const bool subtracts = job.effect == rank_update::kind::subtract;
-  for (int t = 0; t != job.terms; ++t) {
+  for (int t = 0; t != terms; ++t) {
     const parts_in& w = job.w[t];
     auto real = splat_number<vec<Parts>, N>(w.real.from(j).data, w.real.limb_stride);
     weights[t][0] = subtracts ? negated(real) : real;
@@ -79,6 +80,44 @@ QDBLAS_INLINE void prepare_weights(const rank_update& job, int64_t j,
       if (subtracts != w.is_conjugated) imag = negated(imag);
       weights[t][1] = side_by_side(negated(imag), imag);
     }
+  }
+}
+
+// Gives a zero the sign that it has in double.
+template <class V, std::size_t N>
+QDBLAS_INLINE limbs<V, N> signed_like(limbs<V, N> x, const V& in_double) {
+  x[0] = lane<V>::select((x[0] == V{}) & (in_double == V{}), in_double, x[0]);
+  return x;
+}
+
+// The same register in each of V's.
+template <class V, class Narrow, std::size_t N>
+QDBLAS_INLINE limbs<V, N> repeated(const limbs<Narrow, N>& x) {
+  limbs<V, N> wide;
+  QDBLAS_UNROLL
+  for (std::size_t l = 0; l != N; ++l) wide[l] = V::generate(QDBLAS_EACH(x[l].part[r % Narrow::registers]));
+  return wide;
+}
+
+template <bool IsShort, class V, std::size_t N, class Weight, int Parts, class Factor>
+QDBLAS_INLINE limbs<V, N> updated(const limbs<V, N>& old, int terms, const Factor& factor_of,
+                                  const Weight (&weights)[2][Parts]) {
+  if constexpr (IsShort) {
+    auto factor = factor_of(0), weight = repeated<V>(weights[0][0]);
+    return signed_like(add_one_product(old, factor, weight), old[0] + factor[0] * weight[0]);
+  } else {
+    V in_double = old[0];
+    auto total = resized<N + 1>(old);
+    for (int t = 0; t != terms; ++t) {
+      auto factor = factor_of(t);
+      for (int p = 0; p != Parts; ++p) {
+        auto weight = repeated<V>(weights[t][p]);
+        in_double = in_double + factor[0] * weight[0];
+        add_product(total, factor, weight);
+        if constexpr (Parts == 2) factor = side_by_side(register_of(factor, 1), register_of(factor, 0));
+      }
+    }
+    return signed_like(settled(total), in_double);
   }
 }
 
@@ -91,42 +130,39 @@ HWY_NOINLINE void update_as(const rank_update& job, int64_t left, int64_t right,
   const bool replaces = !IsShort && job.effect == rank_update::kind::replace;
   for (int64_t j = left; j != right; ++j) {
     entries<N, Parts> weights[2][Parts];
-    prepare_weights<N, Parts>(job, j, weights);
+    prepare_weights<N, Parts>(job, terms, j, weights);
     const vector_out real = a.column(a.real, j), imag = a.column(a.imag, j);
-    const auto update_rows = [&](int64_t i, int64_t count) QDBLAS_INLINE_LAMBDA {
-      entries<N, Parts> result{};
-      if (!replaces) result = load_entries<N, Parts, Layout>(real.from(i), imag.from(i), count);
-      V in_double = replaces ? -V{} : result[0];  // for the sign of a zero
-      if constexpr (IsShort) {
-        auto factor = load_entries<N, Parts, Layout>(u[0].real.from(i), u[0].imag.from(i), count);
-        in_double = in_double + factor[0] * weights[0][0][0];
-        result = add_one_product(result, factor, weights[0][0]);
-      } else {
-        auto total = resized<N + 1>(result);
-        for (int t = 0; t != terms; ++t) {
-          auto factor = load_entries<N, Parts, Layout>(u[t].real.from(i), u[t].imag.from(i), count);
-          for (int p = 0; p != Parts; ++p) {
-            in_double = in_double + factor[0] * weights[t][p][0];
-            add_product(total, factor, weights[t][p]);
-            if constexpr (Parts == 2) factor = side_by_side(register_of(factor, 1), register_of(factor, 0));
-          }
-        }
-        result = settled(total);
+    const int64_t end = a.end_row(j);
+    int64_t i = a.first_row(j);
+    if constexpr (Layout != layout::any && Parts == 1) {
+      using way = whole_vectors<N, Layout>;
+      for (; i + way::V::width <= end && !replaces; i += way::V::width) {
+        auto result = updated<IsShort>(
+            way::load(real, i, end), terms,
+            [&](int t) QDBLAS_INLINE_LAMBDA { return way::load(u[t].real, i, end); }, weights);
+        if (HWY_UNLIKELY(!lane<typename way::V>::all(is_finite(result[0])))) break;
+        way::store(result, real, i, end);
       }
-      result[0] = lane<V>::select((result[0] == V{}) & (in_double == V{}), in_double, result[0]);
-      if (HWY_LIKELY(lane<V>::all(is_finite(result[0]))))
-        return store_entries<N, Parts, Layout>(result, real.from(i), imag.from(i), count);
+    }
+    for (; i < end; i += native_width) {
+      const int64_t count = smaller(end - i, native_width);
+      entries<N, Parts> old{-V{}};
+      if (!replaces) old = load_entries<N, Parts, Layout>(real.from(i), imag.from(i), count);
+      auto result = updated<IsShort>(
+          old, terms,
+          [&](int t) QDBLAS_INLINE_LAMBDA {
+            return load_entries<N, Parts, Layout>(u[t].real.from(i), u[t].imag.from(i), count);
+          },
+          weights);
+      if (HWY_LIKELY(lane<V>::all(is_finite(result[0])))) {
+        store_entries<N, Parts, Layout>(result, real.from(i), imag.from(i), count);
+        continue;
+      }
       int32_t skipped[native_width];
       const int64_t skipped_count =
           store_finite(entries<N, Parts>(result), real.from(i), imag.from(i), 0, count, skipped);
       for (int64_t s = 0; s != skipped_count; ++s) repair(job, i + skipped[s], j);
-    };
-    const int64_t end = a.end_row(j);
-    int64_t i = a.first_row(j);
-    if constexpr (Layout != layout::any) {
-      for (; i + native_width <= end; i += native_width) update_rows(i, native_width);
     }
-    for (; i < end; i += native_width) update_rows(i, smaller(end - i, native_width));
   }
 }
 
@@ -161,28 +197,44 @@ void update(const rank_update& job, int64_t left, int64_t right, repair_function
   update_in_layout<N, 1>(job, left, right, repair);
 }
 
+// x a + y b.
+template <class V, std::size_t N>
+QDBLAS_INLINE limbs<V, N> mixed(const limbs<V, N>& x, const limbs<V, N>& a, const limbs<V, N>& y,
+                                const limbs<V, N>& b) {
+  auto first = multiply_levels<N>(x, a);
+  const V in_double = first[0] + y[0] * b[0];
+  if constexpr (N == 2) {
+    return signed_like(add_one_product(first, y, b), in_double);
+  } else {
+    auto total = resized<N + 1>(first);
+    add_product(total, y, b);
+    return signed_like(rounded(total), in_double);
+  }
+}
+
 template <std::size_t N, layout Layout>
 HWY_NOINLINE int64_t rotate_as(int64_t n, const double* const* h, const vector_out x, const vector_out y,
                                int32_t* skipped) {
+  int64_t i = 0, skipped_count = 0;
+  if constexpr (Layout != layout::any) {
+    using way = whole_vectors<N, Layout>;
+    using V = typename way::V;
+    for (; i + V::width <= n; i += V::width) {
+      auto first = way::load(x, i, n), second = way::load(y, i, n);
+      auto new_x = mixed(first, splat_number<V, N>(h[0]), second, splat_number<V, N>(h[1]));
+      auto new_y = mixed(first, splat_number<V, N>(h[2]), second, splat_number<V, N>(h[3]));
+      if (HWY_UNLIKELY(!lane<V>::all(is_finite(new_x[0] + new_y[0])))) break;
+      way::store(new_x, x, i, n);
+      way::store(new_y, y, i, n);
+    }
+  }
   const auto weights = [&](int first, int second) QDBLAS_INLINE_LAMBDA {
     return side_by_side(splat_number<single, N>(h[first]), splat_number<single, N>(h[second]));
   };
-  auto of_x = weights(0, 2), of_y = weights(1, 3);
-  int64_t skipped_count = 0;
-  for (int64_t i = 0; i < n; i += native_width) {
+  for (; i < n; i += native_width) {
     const int64_t count = smaller(n - i, native_width);
-    auto first = load_some<N, Layout>(x.from(i), count), second = load_some<N, Layout>(y.from(i), count);
-    auto both_x = side_by_side(first, first), both_y = side_by_side(second, second);
-    auto result = multiply_levels<N>(both_x, of_x);
-    const pair in_double = result[0] + both_y[0] * of_y[0];
-    if constexpr (N == 2) {
-      result = add_one_product(result, both_y, of_y);
-    } else {
-      auto total = resized<N + 1>(result);
-      add_product(total, both_y, of_y);
-      result = rounded(total);
-    }
-    result[0] = lane<pair>::select((result[0] == pair{}) & (in_double == pair{}), in_double, result[0]);
+    auto result = mixed(repeated<pair>(load_some<N, Layout>(x.from(i), count)), weights(0, 2),
+                        repeated<pair>(load_some<N, Layout>(y.from(i), count)), weights(1, 3));
     if (HWY_LIKELY(lane<pair>::all(is_finite(result[0])))) {
       store_some<N, Layout>(register_of(result, 0), x.from(i), count);
       store_some<N, Layout>(register_of(result, 1), y.from(i), count);

@@ -1,7 +1,6 @@
 #include "solvers/blocks/bands.hpp"
 
 #include <algorithm>
-#include <optional>
 
 #include "dispatch/runtime/threads.hpp"
 #include "solvers/blocks/products.hpp"
@@ -69,6 +68,29 @@ bool suits_as_factor(const block_in& u, const band_out& a) {
   if (u.is_conjugated && u.is_complex()) return false;
   return u.real.row_step == a.real.row_step || a.cols < 4;
 }
+
+// The term alpha x y^T as the kernel takes it, with copies where x or y will not do.
+class outer_term {
+ public:
+  outer_term(const scalar& alpha, const block_in& x, const block_in& y, const band_out& a)
+      : u(parts_of(x)),
+        w(parts_of(y)),
+        factor_(suits_as_factor(x, a) ? x.row_range(0, 0) : x, a.real),
+        weights_(alpha.is(1) ? 0 : y.rows, y.limb_count(), y.is_complex()) {
+    if (!factor_.empty()) u = parts_of(factor_);
+    if (weights_.empty()) return;
+    // alpha conj(y) = conj(conj(alpha) y)
+    combine(y.is_conjugated ? conj(alpha) : alpha, y, 0, weights_);
+    w = parts_of(y.is_conjugated ? weights_.conjugated() : weights_);
+    is_in_range = alpha.magnitude() > 0x1p-200 && keeps_its_limbs(weights_);
+  }
+
+  parts_in u, w;
+  bool is_in_range = true;
+
+ private:
+  scratch_column factor_, weights_;
+};
 
 }  // namespace
 
@@ -146,30 +168,30 @@ void run_update(const rank_update& job) {
   });
 }
 
+void add_outer_products(const scalar& alpha, const block_in& x, const block_in& y, const band_out& a) {
+  if (a.rows == 0 || a.cols == 0 || alpha.is(0)) return;
+  const bool is_plain = alpha.is(1) || alpha.is(-1);
+  const auto effect = alpha.is(-1) ? rank_update::kind::subtract : rank_update::kind::add;
+  if (is_plain && suits_as_factor(x, a))
+    return run_update({a, effect, 1, {parts_of(x), parts_of(x)}, {parts_of(y), parts_of(y)}});
+  const outer_term term(is_plain ? 1 : alpha, x, y, a);
+  term.is_in_range ? run_update({a, effect, 1, {term.u, term.u}, {term.w, term.w}})
+                   : add_scaled_product(alpha, x, y, a);
+}
+
 void add_outer_products(const scalar& alpha, const block_in& x, const block_in& y, const band_out& a,
                         const scalar& beta, const block_in& v, const block_in& w) {
   if (a.rows == 0 || a.cols == 0 || alpha.is(0)) return;
-  rank_update job{
-      a, rank_update::kind::add, v.empty() ? 1 : 2, {parts_of(x), parts_of(v)}, {parts_of(y), parts_of(w)}};
-  const auto both_are = [&](double sign) { return alpha.is(sign) && (job.terms == 1 || beta.is(sign)); };
-  if (both_are(-1)) job.effect = rank_update::kind::subtract;
-  std::optional<scratch_column> factors[2], weights[2];
-  for (int t = 0; t != job.terms; ++t) {
-    const block_in &left = t == 0 ? x : v, &right = t == 0 ? y : w;
-    if (!suits_as_factor(left, a)) job.u[t] = parts_of(factors[t].emplace(left, a.real));
-    if (both_are(1) || both_are(-1)) continue;
-    // alpha conj(y) = conj(conj(alpha) y)
-    const scalar& factor = t == 0 ? alpha : beta;
-    block_out scaled = weights[t].emplace(right.rows, right.limb_count(), right.is_complex());
-    combine(right.is_conjugated ? conj(factor) : factor, right, 0, scaled);
-    scaled.is_conjugated = right.is_conjugated;
-    job.w[t] = parts_of(scaled);
-    if (factor.magnitude() > 0x1p-200 && keeps_its_limbs(scaled)) continue;
-    add_scaled_product(alpha, x, y, a);
-    if (job.terms == 2) add_scaled_product(beta, v, w, a);
-    return;
-  }
-  run_update(job);
+  const bool subtracts = alpha.is(-1) && beta.is(-1);
+  const outer_term first(subtracts ? 1 : alpha, x, y, a), second(subtracts ? 1 : beta, v, w, a);
+  if (first.is_in_range && second.is_in_range)
+    return run_update({a,
+                       subtracts ? rank_update::kind::subtract : rank_update::kind::add,
+                       2,
+                       {first.u, second.u},
+                       {first.w, second.w}});
+  add_scaled_product(alpha, x, y, a);
+  add_scaled_product(beta, v, w, a);
 }
 
 }  // namespace qdblas::detail

@@ -77,9 +77,10 @@ void multiply_vector(const scalar& alpha, const band_in& a, const block_in& x, c
 void multiply_vector(const scalar& alpha, const band_in& a, const window& part, const block_in& x,
                      const scalar& beta, const block_out& y);
 
-// Where A is stored, A += alpha x y^T + beta v w^T, for columns. v and w may be left out.
+// Where A is stored, A += alpha x y^T, or that and beta v w^T, for columns.
+void add_outer_products(const scalar& alpha, const block_in& x, const block_in& y, const band_out& a);
 void add_outer_products(const scalar& alpha, const block_in& x, const block_in& y, const band_out& a,
-                        const scalar& beta = 0, const block_in& v = {}, const block_in& w = {});
+                        const scalar& beta, const block_in& v, const block_in& w);
 
 void run_update(const rank_update& job);
 

@@ -23,6 +23,16 @@ void for_each_plane(const block_out& a, const Body& body) {
 }
 
 void copy_part(int64_t m, int64_t n, const matrix_in& a, const matrix_out& b) {
+  if (n == 1 && a.limb_count >= b.limb_count) {
+    const vector_in x = a.col(0);
+    const vector_out y = b.col(0);
+    if (m >= 8 && y.limb_count > 1) return context_for(y.limb_count).kernels.copy(m, x, y);
+    for (int64_t i = 0; i != m; ++i) {
+      for (int l = 0; l != y.limb_count; ++l)
+        y.from(i).data[l * y.limb_stride] = x.from(i).data[l * x.limb_stride];
+    }
+    return;
+  }
   constexpr int64_t lookahead = 4;  // columns; the hardware does not follow short ones
   // When transposing, the inner loop takes the shorter of the two long strides.
   const bool by_rows =
@@ -81,7 +91,7 @@ void copy_block(const block_in& a, const block_out& b) {
   if (is_alike && b.limb_count() > 1 && smaller(b.rows, b.cols) >= band_tile / 2)
     return unpack(whole_band(a), b);
   copy_part(b.rows, b.cols, a.real, b.real);
-  copy_part(b.rows, b.cols, a.imag, b.imag);
+  if (b.is_complex()) copy_part(b.rows, b.cols, a.imag, b.imag);
   if (a.is_conjugated && a.is_complex()) conjugate(b);
 }
 

@@ -9,19 +9,35 @@ namespace qdblas::detail {
 namespace {
 
 template <class T>
-T typed(const scalar& x) {
-  return load_number<T>(x.real_limbs(), 1);
+QDBLAS_INLINE T typed(const double* limbs) {
+  return load_number<T>(limbs, 1);
 }
 
 template <std::size_t N>
-scalar untyped(const multidouble<N>& x) {
+QDBLAS_INLINE scalar untyped(const multidouble<N>& x) {
   return {x.limbs().data(), N, false};
 }
 
+// QD's arithmetic is long, so one copy of each operation will do.
+[[gnu::noinline]] qd sum(const qd& x, const qd& y) { return x + y; }
+[[gnu::noinline]] qd times(const qd& x, const qd& y) { return x * y; }
+QDBLAS_INLINE dd sum(const dd& x, const dd& y) { return x + y; }
+QDBLAS_INLINE dd times(const dd& x, const dd& y) { return x * y; }
+
+// Calls body with the four parts, in the wider precision.
+template <class Body>
+QDBLAS_INLINE scalar on_parts(const scalar& x, const scalar& y, const Body& body) {
+  const auto in = [&]<class T>(T) {
+    return body(typed<T>(x.real_limbs()), typed<T>(x.imag_limbs()), typed<T>(y.real_limbs()),
+                typed<T>(y.imag_limbs()));
+  };
+  return x.limb_count() == 4 || y.limb_count() == 4 ? in(qd()) : in(dd());
+}
+
 template <class Operation>
-scalar on_reals(const scalar& x, const scalar& y, const Operation& operation) {
-  if (std::max(x.limb_count(), y.limb_count()) == 4) return untyped(operation(typed<qd>(x), typed<qd>(y)));
-  return untyped(operation(typed<dd>(x), typed<dd>(y)));
+QDBLAS_INLINE scalar on_reals(const scalar& x, const scalar& y, const Operation& operation) {
+  return on_parts(
+      x, y, [&](const auto& a, const auto&, const auto& c, const auto&) { return untyped(operation(a, c)); });
 }
 
 // Whether products of two parts keep all their limbs.
@@ -36,28 +52,29 @@ int exponent_of(const scalar& z) {
 }
 
 scalar plain_quotient(const scalar& x, const scalar& y) {
-  return x * conj(y) / (y.real() * y.real() + y.imag() * y.imag());
+  return x * conj(y) / on_parts(y, y, [](const auto& a, const auto& b, const auto&, const auto&) {
+           return untyped(sum(times(a, a), times(b, b)));
+         });
 }
 
 }  // namespace
 
-scalar::scalar(const scalar& real, const scalar& imag)
-    : limb_count_(std::max(real.limb_count_, imag.limb_count_)), is_complex_(true) {
-  std::copy_n(real.real_limbs(), 4, limbs_.begin());
-  std::copy_n(imag.real_limbs(), 4, limbs_.begin() + 4);
-}
-
 scalar operator+(const scalar& x, const scalar& y) {
-  const scalar real = on_reals(x, y, std::plus());
-  if (x.is_complex() && y.is_complex()) return {real, x.imag() + y.imag()};
-  return x.is_complex() ? scalar(real, x.imag()) : y.is_complex() ? scalar(real, y.imag()) : real;
+  return on_parts(x, y, [&](const auto& a, const auto& b, const auto& c, const auto& d) -> scalar {
+    const scalar real = untyped(sum(a, c));
+    if (!x.is_complex() && !y.is_complex()) return real;
+    return {real, untyped(!y.is_complex() ? b : !x.is_complex() ? d : sum(b, d))};
+  });
 }
 
 scalar operator*(const scalar& x, const scalar& y) {
-  const scalar real = on_reals(x, y, std::multiplies());
-  if (x.is_complex() && y.is_complex())
-    return {real - x.imag() * y.imag(), x.real() * y.imag() + x.imag() * y.real()};
-  return x.is_complex() ? scalar(real, x.imag() * y) : y.is_complex() ? scalar(real, x * y.imag()) : real;
+  return on_parts(x, y, [&](const auto& a, const auto& b, const auto& c, const auto& d) -> scalar {
+    const auto real = times(a, c);
+    if (!x.is_complex() && !y.is_complex()) return untyped(real);
+    if (x.is_complex() != y.is_complex())
+      return {untyped(real), untyped(x.is_complex() ? times(b, c) : times(a, d))};
+    return {untyped(sum(real, -times(b, d))), untyped(sum(times(a, d), times(b, c)))};
+  });
 }
 
 scalar operator/(const scalar& x, const scalar& y) {
@@ -89,6 +106,8 @@ scalar hypot(const scalar& x, const scalar& y) {
   return on_reals(x, y, [](const auto& first, const auto& second) { return hypot(first, second); });
 }
 
-bool operator<(const scalar& x, const scalar& y) { return typed<qd>(x) < typed<qd>(y); }
+bool operator<(const scalar& x, const scalar& y) {
+  return typed<qd>(x.real_limbs()) < typed<qd>(y.real_limbs());
+}
 
 }  // namespace qdblas::detail

@@ -12,7 +12,11 @@ class scalar {
  public:
   scalar(double x = 0) : limbs_{x} {}
   scalar(const qd& x, int limb_count) : scalar(x.limbs().data(), limb_count, false) {}
-  scalar(const scalar& real, const scalar& imag);
+  scalar(const scalar& real, const scalar& imag)
+      : limb_count_(real.limb_count_ < imag.limb_count_ ? imag.limb_count_ : real.limb_count_),
+        is_complex_(true) {
+    for (int l = 0; l != 4; ++l) limbs_[l] = real.limbs_[l], limbs_[4 + l] = imag.limbs_[l];
+  }
 
   // From consecutive limbs, those of the real part first.
   scalar(const double* limbs, int limb_count, bool is_complex)
@@ -63,7 +67,10 @@ class scalar {
   // Other libraries follow an Inf with NaN limbs.
   void read(const double* first, int64_t limb_stride, double* limbs) const {
     limbs[0] = first[0];
-    for (int l = 1; l < limb_count_ && std::isfinite(first[0]); ++l) limbs[l] = first[l * limb_stride];
+    const int count = std::isfinite(first[0]) ? limb_count_ : 1;
+    limbs[1] = count > 1 ? first[limb_stride] : 0;
+    limbs[2] = count > 2 ? first[2 * limb_stride] : 0;
+    limbs[3] = count > 2 ? first[3 * limb_stride] : 0;
   }
   scalar& negate(int first) {
     if (first == 0 || is_complex_) limbs_[first] = -limbs_[first];

@@ -1,6 +1,8 @@
 // Each row depends on the last, so this is scalar work.
 #include "solvers/dense/tridiagonal.hpp"
 
+#include <qdblas/complex.hpp>
+
 #include "dispatch/dense/dense.hpp"
 #include "solvers/dense/band_lu.hpp"
 #include "solvers/dense/factorisations.hpp"
@@ -10,17 +12,24 @@
 namespace qdblas::detail {
 namespace {
 
-// T is `scalar`, or dd, whose arithmetic is too short to bear a call.
+// T is `scalar`, or else dd or its complex number, whose arithmetic is too short to bear a call.
 template <class T>
 QDBLAS_INLINE T get(const block_in& a, int64_t i, int64_t j = 0) {
   if constexpr (std::is_same_v<T, dd>) {
     return load_number<dd>(a.real.from(i, j).data, a.real.limb_stride);
+  } else if constexpr (std::is_same_v<T, dd_complex>) {
+    const dd imag = a.is_complex() ? get<dd>(a.imag_part(), i, j) : dd();
+    return {get<dd>(a, i, j), a.is_conjugated ? -imag : imag};
   } else {
     return scalar(a, i, j);
   }
 }
 QDBLAS_INLINE void put(const dd& x, const block_out& a, int64_t i, int64_t j = 0) {
   store_number(x, a.real.from(i, j).data, a.real.limb_stride);
+}
+QDBLAS_INLINE void put(const dd_complex& z, const block_out& a, int64_t i, int64_t j = 0) {
+  put(z.real(), a, i, j);
+  if (a.is_complex()) put(z.imag(), a.imag_part(), i, j);
 }
 void put(const scalar& x, const block_out& a, int64_t i, int64_t j = 0) { x.store(a, i, j); }
 
@@ -92,7 +101,11 @@ void substitute_definite(const block_in main, const block_in below, const block_
     put(current = get<T>(x, i) - get<T>(below.conjugated(), i) * current, x, i);
 }
 
-bool is_real_dd(const block_in& a) { return a.limb_count() == 2 && !a.is_complex(); }
+// The instance of an algorithm for the numbers of A.
+template <class Function>
+Function* chosen(const block_in& a, Function* for_dd, Function* for_dd_complex, Function* for_any) {
+  return a.limb_count() != 2 ? for_any : a.is_complex() ? for_dd_complex : for_dd;
+}
 
 }  // namespace
 
@@ -105,23 +118,26 @@ void solve_tridiagonal(const block_out& below, const block_out& main, const bloc
   const scratch_column multipliers(n, main.limb_count(), main.is_complex());
   std::vector<char> exchanges(n);
   try {
-    (is_real_dd(main) ? eliminate<dd> : eliminate<scalar>)(below, main, above, multipliers, exchanges);
+    chosen(main, eliminate<dd>, eliminate<dd_complex>, eliminate<scalar>)(below, main, above, multipliers,
+                                                                          exchanges);
   } catch (const singular_matrix&) {
     if (!given) throw;
   }
   if (given) return given->solve(b);
   with_headroom(b, [&] {
     for (int64_t j = 0; j != b.cols; ++j)
-      (is_real_dd(main) ? substitute<dd> : substitute<scalar>)(below, main, above, multipliers, exchanges,
-                                                               b.col(j));
+      chosen(main, substitute<dd>, substitute<dd_complex>, substitute<scalar>)(
+          below, main, above, multipliers, exchanges, b.col(j));
   });
 }
 
 void solve_definite_tridiagonal(const block_out& main, const block_out& below, const block_out& b) {
   const int64_t n = main.rows;
   if (n == 0) return;
-  const auto factor = is_real_dd(below) ? factor_definite<dd> : factor_definite<scalar>;
-  const auto solve = is_real_dd(below) ? substitute_definite<dd> : substitute_definite<scalar>;
+  const auto factor =
+      chosen(below, factor_definite<dd>, factor_definite<dd_complex>, factor_definite<scalar>);
+  const auto solve =
+      chosen(below, substitute_definite<dd>, substitute_definite<dd_complex>, substitute_definite<scalar>);
   if (is_moderate(main) || std::isinf(largest_magnitude(main))) {
     factor(main, below);
     return with_headroom(b, [&] {
