@@ -25,6 +25,7 @@ bool has_rooms(const auto& call, int position, auto* work, integer lwork, auto&.
 
 void gelsd(auto call, integer m, integer n, integer nrhs, auto* a, integer lda, auto* b, integer ldb,
            real_t* s, real_t rcond, integer& rank, auto* work, integer lwork, auto&... rest) {
+  if (rcond < 0.0) rcond = real_t::_eps;
   if (has_rooms(call, 12, work, lwork, rest...))
     info_in(rest...) = call(m, n, nrhs, a, lda, b, ldb, s, rcond, &rank);
 }

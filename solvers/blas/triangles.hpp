@@ -44,7 +44,7 @@ void multiply_lower(const scalar& alpha, const block_in& a, const block_in& b, c
 template <class Body>
 void for_each_run_of_sides(const block_out& b, int64_t longest, const Body& body) {
   constexpr int64_t grain = 1 << 14;
-  const int threads = threads_for(static_cast<double>(b.rows * b.rows * b.cols * b.limb_count() / 2), grain);
+  const int threads = threads_for(static_cast<double>(b.rows * b.rows * b.cols * b.limb_count()) / 2, grain);
   for_each_task(threads, divide_up(b.cols, longest), schedule::fixed, [&](int64_t run, int) {
     body(b.col_range(run * longest, smaller((run + 1) * longest, b.cols)));
   });
