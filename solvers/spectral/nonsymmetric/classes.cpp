@@ -80,7 +80,7 @@ double general_eigen<T>::condition(std::int64_t j) const {
 template <class T>
 schur<T>::schur(const typename arrays::input& a, const schur_options& options) {
   const standard_float_state state;
-  const schur_decomposition found(checked("the Schur form", block_of(a)), options.vectors);
+  schur_decomposition found(checked("the Schur form", block_of(a)), options.vectors);
   form_ = arrays::zeros(a.rows(), a.rows());
   vectors_ = arrays::zeros(options.vectors ? a.rows() : 0, a.rows());
   values_ = vector_of<real_type>(found.write(block_of(form_.view()), block_of(vectors_.view())));

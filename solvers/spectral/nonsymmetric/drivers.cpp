@@ -176,11 +176,14 @@ int64_t schur_decomposition::reorder(const std::vector<bool>& is_chosen) {
 
 // Scaling down may split a block. Scaling up does not, but an entry may overflow where the eigenvalues do
 // not.
-std::vector<scalar> schur_decomposition::write(const block_out& t, const block_out& z) const {
+std::vector<scalar> schur_decomposition::write(const block_out& t, const block_out& z) {
+  std::vector<scalar> found = values();
+  const int exponent = std::exchange(exponent_, 0);
+  scale_form({t_, z_}, -exponent);
+  if (exponent > 0) found = values();
   copy_block(t_, t);
   copy_block(z_, z);
-  scale_form({t, z}, -exponent_);
-  return exponent_ > 0 ? eigenvalues_of(t) : values();
+  return found;
 }
 
 eigensystem find_eigensystem(const block_in& a, bool wants_left, bool wants_right) {

@@ -19,8 +19,8 @@ class schur_decomposition {
   // As move_to_top.
   int64_t reorder(const std::vector<bool>& is_chosen);
 
-  // Z has no rows unless it was wanted. Returns the eigenvalues, as eigenvalues_of does.
-  [[nodiscard]] std::vector<scalar> write(const block_out& t, const block_out& z) const;
+  // The last step. Z has no rows unless it was wanted. Returns the eigenvalues, as eigenvalues_of does.
+  [[nodiscard]] std::vector<scalar> write(const block_out& t, const block_out& z);
 
  private:
   scratch_block t_, z_;  // t_ is 2^exponent_ T
