@@ -138,7 +138,7 @@ void print_summary(const spectrum<T>& found, const outline& a, const std::string
               : std::fputs("none of the smallest value, which may be zero\n", stderr);
 }
 
-// `cubes` is roughly the multiply-adds that are reported, over m n min(m, n).
+// `cubes` is roughly the multiply-adds that are reported, over m n min(m, n). With 0 only the time is shown.
 template <class Work>
 auto with_progress(const char* label, double cubes, const outline& a, const file_options& options,
                    const Work& work) {
@@ -159,9 +159,9 @@ void eig_files(const eig_command& options) {
   }
   const bool is_self_adjoint = is_hermitian(a);
   require_memory("an eigenproblem of " + shape.shape(), (is_self_adjoint ? 6 : 12) * shape.bytes);
-  const double cubes = is_self_adjoint                           ? (options.vectors ? 2.5 : 0.7)
-                       : options.vectors || !options.files.quiet ? 14
-                                                                 : 7;
+  const double cubes = is_self_adjoint                           ? (options.vectors ? 2 : 0)
+                       : options.vectors || !options.files.quiet ? 11
+                                                                 : 2.5;
   stopwatch clock;
   const spectrum<T> found = with_progress("finding eigenvalues", cubes, shape, options.files, [&] {
     return is_self_adjoint ? hermitian_spectrum(a, options) : general_spectrum(a, options);
@@ -181,7 +181,7 @@ void svd_files(const svd_command& options) {
   const auto wanted = [](const auto& path) { return path ? singular_vectors::thin : singular_vectors::none; };
   stopwatch clock;
   spectrum<T> result = with_progress(
-      "finding singular values", options.left || options.right ? 5 : 1.4, shape, options.files, [&] {
+      "finding singular values", options.left || options.right ? 4.4 : 0.45, shape, options.files, [&] {
         return in_its_field(a, [&](const auto& given) {
           const svd found(given, {wanted(options.left), wanted(options.right)});
           return spectrum<T>{"singular value decomposition", file_of(found.values()),
