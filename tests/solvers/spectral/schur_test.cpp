@@ -401,7 +401,7 @@ TEST_P(Schur, AVectorIsScaledNoFurtherThanItMustBe) {
 TEST_P(Schur, LargeMatricesTakeChainsOfBulges) {
   const int n = kind.width() == 2 ? 170 : 90;
   std::vector<std::pair<std::string, exact_matrix>> cases{{"random", random_matrix(n, n)}};
-  if (kind.limbs == 2) {
+  if (kind.width() == 2) {
     cases.insert(
         cases.end(),
         {{"cyclic shift", cyclic_shift(n)}, {"ones", filled(n, n, exact_one)}, {"Clement", clement(n)}});
