@@ -72,6 +72,11 @@ class call {
 
 }  // namespace qdblas::judge
 
+// Clang objects to the word auto, though each type that it stands for suits C.
+#ifdef __clang__
+#pragma clang diagnostic ignored "-Wreturn-type-c-linkage"
+#endif
+
 // Every Fortran argument is a pointer, and on the platforms that run this, pointers pass alike with or
 // without an ellipsis.
 #define JUDGE(fortran_name, name, is_complex, body)                            \
