@@ -58,6 +58,18 @@ class Block<qdblas::detail::unadapted<Matrix>, Rows, Cols, Panel> : public Block
   Block(const original& block) : original(block) {}
 };
 
+// Eigen nests an unadapted matrix as a plain one. Its own block would convert that back, and refer to the
+// copy.
+template <class Matrix, int Rows, int Cols, bool Panel>
+class Block<const qdblas::detail::unadapted<Matrix>, Rows, Cols, Panel>
+    : public Block<const Matrix, Rows, Cols, Panel> {
+  using original = Block<const Matrix, Rows, Cols, Panel>;
+
+ public:
+  using original::original;
+  Block(const original& block) : original(block) {}
+};
+
 }  // namespace Eigen
 
 namespace qdblas::detail {
