@@ -13,6 +13,7 @@ target_sources(qdblas PRIVATE
   formats/table.cpp
   formats/table_cells.cpp
   formats/table_headings.cpp
+  formats/table_lookalikes.cpp
   formats/triplets.cpp
   formats/value_parser.cpp
   writing/csv.cpp

@@ -5,6 +5,7 @@
 
 #include "io/formats/spellings.hpp"
 #include "io/formats/table_headings.hpp"
+#include "io/formats/table_lookalikes.hpp"
 #include "io/formats/triplets.hpp"
 #include "io/formats/value_parser.hpp"
 #include "numbers/text/parse.hpp"
@@ -68,7 +69,7 @@ class table_reader {
     if (layout_.separator == ';') values_.allow_thousands_points();
     may_be_fractions_ =
         layout_.separator == ',' && layout_.heading_cells != 2 && options_.decimal == decimal_mark::detect;
-    starts_by_counting_ = layout_.heading_cells == 0 && width_ > 1 && counts_from_zero(cells_, 0);
+    starts_by_counting_ = layout_.heading_cells == 0 && width_ > 1 && counts_from(0, cells_, 0);
   }
 
   void start_triplets() {
@@ -96,6 +97,7 @@ class table_reader {
       for (std::size_t i = skipped_; i != cells_.size(); ++i) read_cell(i);
     }
     watch_for_decimal_commas();
+    lookalikes_.watch(cells_, skipped_, layout_.separator);
     const std::int64_t previous = std::exchange(last_line_, lines_.number());
     if (width == 1 && last_line_ > previous + 1 && !std::exchange(has_gap_, true)) {
       lines_.warn_at(previous + 1, "skipped an empty line in a single column; a value may be missing");
@@ -152,15 +154,19 @@ class table_reader {
       lines_.warn_at(lines_.number(), "the row " + excerpt(cell) + " is read as a part of the matrix");
     if (first_column_is(first_column::labels_if_quoted) && !quotes_only_first_cell(lines_.line()))
       layout_.first_column = first_column::data;
-    if (first_column_is(first_column::labels_if_counting)) {
-      if (!is_digits(cell)) layout_.first_column = first_column::data;
+    if (first_column_is(first_column::labels_if_counting))
       counts_ = counts_ && cell == std::to_string(list_.head.rows + (first_cell_ == "0" ? 0 : 1));
-    }
   }
 
   void settle_labels() {
     const header& head = list_.head;
     if (first_column_is(first_column::data) || options_.labels == row_labels::present) return;
+    if (first_column_is(first_column::unnamed)) {
+      return lines_.warn_at(
+          first_line_,
+          "the first columns have no heading, but are read as data; remove them if they name "
+          "the rows");
+    }
     if (first_column_is(first_column::names) && head.rows == 1 && layout_.heading_cells == 0)
       reject_first_name();
     if (first_column_is(first_column::labels_if_counting) &&
@@ -213,6 +219,7 @@ class table_reader {
           first_line_,
           "read as data; if pandas wrote it to number the columns, remove it, or write with header=False");
     }
+    lookalikes_.check(lines_, first_line_);
     check_table_is_no_list(lines_, list_, layout_, first_line_, limb_count_);
   }
 
@@ -221,6 +228,7 @@ class table_reader {
   std::size_t limb_count_;
   value_parser values_;
   table_layout layout_;
+  table_lookalikes lookalikes_;
   entry_list list_;
   cell_list cells_;
   std::string first_cell_;

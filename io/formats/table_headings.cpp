@@ -26,7 +26,8 @@ bool is_name(std::string_view cell) {
 
 // Any name but a number behind a currency sign or a bracket. R's [1,] is a label.
 bool is_label(std::string_view cell) {
-  if (cell.empty() || !is_name(cell)) return false;
+  // Fortran fills a field that overflows with stars.
+  if (cell.find_first_not_of('*') == npos || !is_name(cell)) return false;
   const auto first = static_cast<unsigned char>(cell[0]);
   const bool starts_with_letter = is_letter(cell[0]) || (first > 0xc2 && first != 0xe2);
   return starts_with_letter || std::none_of(cell.begin(), cell.end(), is_digit) ||
@@ -65,14 +66,42 @@ struct split_line {
 
 // pandas' to_string puts 0 1 2 over an index that starts with 0.
 bool numbers_columns_over_index(const split_line& line, const split_line& next) {
-  return counts_from_zero(line.cells, 0) && next.width() == line.width() + 1 &&
+  return counts_from(0, line.cells, 0) && next.width() == line.width() + 1 &&
          (next.cells[0] == "0" || is_blank(line.text[0]));
+}
+
+std::size_t quote_count(std::string_view text) { return std::count(text.begin(), text.end(), '"'); }
+
+bool all_are_quoted(const split_line& line) {
+  return line.width() > 1 && quote_count(line.text) == 2 * line.width();
+}
+
+// R quotes its column names though they are numbers, and often counts rows and columns from 1.
+bool numbers_columns_as_r(const split_line& line, const split_line& next) {
+  const std::size_t corner = line.cells[0].empty() ? 1 : 0;
+  if (next.width() < line.width() || !std::all_of(line.cells.begin() + corner, line.cells.end(), is_digits))
+    return false;
+  if (all_are_quoted(line)) return quote_count(next.text) == 0 || quotes_only_first_cell(next.text);
+  const bool is_aligned = is_blank(line.text[0]) && line.text.size() == next.text.size();
+  return next.cells[0] == "1" && counts_from(1, line.cells, corner) &&
+         (corner == 1 || (is_aligned && next.width() == line.width() + 1));
+}
+
+// pandas' to_string gives the name of the index a line of its own, between the column names and the rows.
+bool names_the_index(const split_line& columns, const split_line& line, const split_line& row) {
+  if (line.width() != 1 || columns.cells.empty() || row.separator != blank_separator ||
+      columns.text.size() != row.text.size())
+    return false;
+  return is_blank(columns.text[0]) ? columns.width() + 1 == row.width()
+                                   : columns.width() == row.width() && line.text.size() == row.text.size() &&
+                                         is_blank(line.text.back());
 }
 
 bool is_heading(const split_line& line, const split_line& next) {
   const cell_list& cells = line.cells;
-  if (line.all_are_names() || numbers_columns_over_index(line, next)) return true;
-  if (line.separator != blank_separator) return cells[0].empty() && counts_from_zero(cells, 1);
+  if (line.all_are_names() || numbers_columns_over_index(line, next) || numbers_columns_as_r(line, next))
+    return true;
+  if (line.separator != blank_separator) return cells[0].empty() && counts_from(0, cells, 1);
   // A title may hold numbers, as "Results of run 3" and "Column 1 Column 2" do.
   if (!is_name(cells[0]) || cells[0].size() == 1) return false;
   if (is_name(cells[1]) || (cells.size() > 2 && is_label(cells[0]) && is_label(cells[2]))) return true;
@@ -81,7 +110,7 @@ bool is_heading(const split_line& line, const split_line& next) {
 
 // The second line of a row whose label has a line break between its quotes.
 bool ends_a_broken_label(std::string_view line, decimal_mark mark) {
-  if (std::count(line.begin(), line.end(), '"') != 1) return false;
+  if (quote_count(line) != 1) return false;
   const std::string_view rest = line.substr(line.find('"') + 1);
   if (rest.find_first_of(",;\t") != 0) return false;
   const split_line numbers(rest.substr(1), mark, rest[0]);
@@ -102,9 +131,8 @@ bool surely_names_columns(const split_line& heading, const split_line& row) {
   const bool aligned = is_blank(heading.text[0]) && heading.text.size() == row.text.size() &&
                        row.separator == blank_separator &&
                        (heading.width() > 1 || row.text.find("  ") != npos);
-  const bool quoted = heading.width() > 1 && std::count(heading.text.begin(), heading.text.end(), '"') ==
-                                                 2 * std::ssize(heading.cells);
-  return aligned || quoted || has_numbered_names(heading.cells) || counts_from_zero(heading.cells, 0);
+  return aligned || all_are_quoted(heading) || has_numbered_names(heading.cells) ||
+         counts_from(0, heading.cells, 0);
 }
 
 first_column first_column_of(const split_line& heading, const split_line& row, std::size_t margin) {
@@ -112,12 +140,16 @@ first_column first_column_of(const split_line& heading, const split_line& row, s
   if (width < 2) return first_column::data;
   const std::string_view first = row.cells[margin];
   const bool one_short = !heading.cells.empty() && heading.width() + 1 == row.width() && margin == 0;
-  if (margin == 0 && heading.width() == width && heading.cells[0].empty() && !heading.cells[1].empty())
-    return first_column::labels;
+  // pandas gives this name to an index that it has read back as a column.
+  if (margin == 0 && heading.width() == width &&
+      (heading.cells[0].empty() || heading.cells[0] == "Unnamed: 0")) {
+    if (!heading.cells[1].empty()) return first_column::labels;
+    if (!is_label(first)) return first_column::unnamed;
+  }
   if (one_short && surely_names_columns(heading, row)) return first_column::labels;
   if (is_label(first)) return first_column::names;
   if (is_digits(first) && quotes_only_first_cell(row.text)) return first_column::labels_if_quoted;
-  return one_short && is_digits(first) ? first_column::labels_if_counting : first_column::data;
+  return one_short ? first_column::labels_if_counting : first_column::data;
 }
 
 // "Results" or "My matrix", but not "x y" or "Height Weight".
@@ -162,12 +194,12 @@ table_layout layout_of(const line_reader& lines, const split_line& heading, cons
 }  // namespace
 
 bool quotes_only_first_cell(std::string_view row) {
-  return trimmed(row).starts_with('"') && std::count(row.begin(), row.end(), '"') == 2;
+  return trimmed(row).starts_with('"') && quote_count(row) == 2;
 }
 
-bool counts_from_zero(const cell_list& cells, std::size_t first) {
+bool counts_from(std::size_t start, const cell_list& cells, std::size_t first) {
   for (std::size_t i = first; i != cells.size(); ++i) {
-    if (cells[i] != std::to_string(i - first)) return false;
+    if (cells[i] != std::to_string(start + i - first)) return false;
   }
   return true;
 }
@@ -177,6 +209,7 @@ table_layout skip_headings(line_reader& lines, const read_options& options) {
   const std::string first_text = excerpt(trimmed(lines.line()));
   std::string heading_text;
   split_line heading("", options.decimal, blank_separator);
+  bool index_is_named = false;
   for (int headings = 0; headings <= most_headings && !lines.at_end(); lines.next()) {
     if (resembles_banner(lines.line())) lines.fail("only comments may come before the Matrix Market banner");
     if (is_comment(lines.line())) continue;
@@ -186,13 +219,16 @@ table_layout skip_headings(line_reader& lines, const read_options& options) {
     const std::string_view following = lines.following();
     const split_line line(lines.line(), options.decimal, heading.separator);
     if (line.cells.empty()) continue;
-    if (!is_heading(line, {is_comment(following) ? "" : following, options.decimal, line.separator})) {
+    const split_line next(is_comment(following) ? "" : following, options.decimal, line.separator);
+    if (!is_heading(line, next)) {
       if (headings != 0) {
         lines.warn_at(first_line,
                       "skipped " + counted(headings, "line", "lines") + " of headings, from " + first_text);
       }
-      return layout_of(lines, heading, line, options.labels);
+      const bool has_index = index_is_named && options.labels == row_labels::detect;
+      return layout_of(lines, heading, line, has_index ? row_labels::present : options.labels);
     }
+    index_is_named = names_the_index(heading, line, next);
     ++headings;
     heading_text = lines.line();
     heading = {heading_text, options.decimal, heading.separator};

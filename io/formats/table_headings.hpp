@@ -9,9 +9,10 @@ namespace qdblas::detail::io {
 enum class first_column {
   data,
   labels,
-  names,              // Labels, if no row has a number there.
-  labels_if_quoted,   // If every row has quotes there and nowhere else, as R writes.
-  labels_if_counting  // The heading is one cell short, but may be a title.
+  names,               // Labels, if no row has a number there.
+  labels_if_quoted,    // If every row has quotes there and nowhere else, as R writes.
+  labels_if_counting,  // The heading is one cell short, but may be a title.
+  unnamed  // Data, though it and the next column have empty headings, as an index of several levels has.
 };
 
 struct table_layout {
@@ -29,7 +30,7 @@ table_layout skip_headings(line_reader& lines, const read_options& options);
 // Whether the first cell has quotes and no other has.
 bool quotes_only_first_cell(std::string_view row);
 
-// Whether the cells from `first` on are 0, 1, 2 and so on, as pandas names its columns.
-bool counts_from_zero(const cell_list& cells, std::size_t first);
+// Whether the cells from `first` on count up from `start`, as pandas and R name their columns.
+bool counts_from(std::size_t start, const cell_list& cells, std::size_t first);
 
 }  // namespace qdblas::detail::io

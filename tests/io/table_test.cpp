@@ -8,15 +8,32 @@ namespace qdblas::testing {
 namespace {
 
 TEST(RowLabels, AreSkippedWithAWarning) {
-  for (const std::string text :
-       {"\"V1\" \"V2\"\n\"1\" 2 1\n\"2\" 1 3\n", "V1 V2\n1 2 1\n2 1 3\n", "V1,V2\n1,2,1\n2,1,3\n",
-        "\"V1\",\"V2\"\n\"1\",2,1\n\"2\",1,3\n", "V1\tV2\n7\t2\t1\n3\t1\t3\n", "x y\n1 2 1\n2 1 3\n",
-        "\"a b\" \"c\"\n\"row one\" 2 1\n\"9\" 1 3\n", "\"1\" 2 1\n\"2\" 1 3\n",
-        "   x  y\n5  2  1\n8  1  3\n", "   0  1\n0  2  1\n1  1  3\n",
-        "     [,1] [,2]\n[1,]    2    1\n[2,]    1    3\n", "name,x,y\na,2,1\nb,1,3\n",
-        "name;x;y\na;2,0;1\nb;1;3\n", "a 2 1\nb 1 3\n", "my name,my x,my y\nNew York,2,1\nOld York,1,3\n",
-        "city\tx\ty\nNew York\t2\t1\nOld York\t1\t3\n", "\ta b\tc d\n0\t2\t1\n1\t1\t3\n",
-        "V1 V2\na 2,0 1,0\nb 1,0 3,0\n"}) {
+  for (const std::string text : {"\"V1\" \"V2\"\n\"1\" 2 1\n\"2\" 1 3\n",
+                                 "V1 V2\n1 2 1\n2 1 3\n",
+                                 "V1,V2\n1,2,1\n2,1,3\n",
+                                 "\"V1\",\"V2\"\n\"1\",2,1\n\"2\",1,3\n",
+                                 "V1\tV2\n7\t2\t1\n3\t1\t3\n",
+                                 "x y\n1 2 1\n2 1 3\n",
+                                 "\"a b\" \"c\"\n\"row one\" 2 1\n\"9\" 1 3\n",
+                                 "\"1\" 2 1\n\"2\" 1 3\n",
+                                 "   x  y\n5  2  1\n8  1  3\n",
+                                 "   0  1\n0  2  1\n1  1  3\n",
+                                 "     [,1] [,2]\n[1,]    2    1\n[2,]    1    3\n",
+                                 "name,x,y\na,2,1\nb,1,3\n",
+                                 "name;x;y\na;2,0;1\nb;1;3\n",
+                                 "a 2 1\nb 1 3\n",
+                                 "my name,my x,my y\nNew York,2,1\nOld York,1,3\n",
+                                 "city\tx\ty\nNew York\t2\t1\nOld York\t1\t3\n",
+                                 "\ta b\tc d\n0\t2\t1\n1\t1\t3\n",
+                                 "V1 V2\na 2,0 1,0\nb 1,0 3,0\n",
+                                 "     a  b\nidx      \n5    2  1\n7    1  3\n",
+                                 "     a  b\nidx\n5    2  1\n7    1  3\n",
+                                 "c    a  b\nidx      \n5    2  1\n7    1  3\n",
+                                 "Unnamed: 0,a,b\n0,2,1\n1,1,3\n",
+                                 "\"1\" \"2\"\n\"1\" 2 1\n\"2\" 1 3\n",
+                                 "  1 2\n1 2 1\n2 1 3\n",
+                                 "\"\",\"1\",\"2\"\n\"1\",2,1\n\"2\",1,3\n",
+                                 ",1,2\n1,2,1\n2,1,3\n"}) {
     expect_in_any_encoding(text, "2 1; 1 3");
     EXPECT_TRUE(warns(text, "row labels")) << text;
   }
@@ -38,6 +55,8 @@ TEST(RowLabels, DataUnderATitleStays) {
                    {"x y\n1.5 2 1\n2 1 3\n", "1.5 2 1; 2 1 3"},
                    {"\"1\",2\n3,4\n", "1 2; 3 4"}});
   EXPECT_TRUE(warns("x y\n7 2 1\n3 1 3\n", "--row-labels yes"));
+  EXPECT_TRUE(warns("x y\n0.5 2 1\n1.5 1 3\n", "--row-labels yes"));
+  EXPECT_TRUE(warns(",,x,y\n0,0,2,1\n0,1,1,3\n", "have no heading"));
   EXPECT_TRUE(warns("0,1\n0.5,2\n", "header=False"));
   expect_readings({{"x y\n1 2 1\n2 1 3\n", "1 2 1; 2 1 3"}}, {.labels = row_labels::absent});
   expect_readings({{"year,x\n1999,2.5\n2020-01-02,1\n", "2.5; 1"}}, {.labels = row_labels::present});
@@ -45,6 +64,8 @@ TEST(RowLabels, DataUnderATitleStays) {
                    {"New York 2 1\nBoston 1 3\n", 2, "in quotes"},
                    {"n,x\n\"a\nb\",1\nc,2\n", 3, "line break"},
                    {"day,x\n2020-01-02,1\n", 2, "--row-labels yes"},
+                   {"**** 2\n**** 3\n", 1, "not a number"},
+                   {",1,2\n3,4,5\n", 1, "empty"},
                    {"$1,2\n$3,4\n", 1, "not a number"}});
   expect_refusals({{"1\n2\n", 1, "no other"}}, {.labels = row_labels::present});
 }
@@ -55,6 +76,25 @@ TEST(Headings, MayHoldBlanksAndNumbers) {
     expect_in_any_encoding(heading + "\n2\t1\n1\t3\n", "2 1; 1 3");
   expect_readings(
       {{"Column 1,Column 2\n2,1\n1,3\n", "2 1; 1 3"}, {"Column 1\n3\n4\n", "3; 4"}, {"i,j\n3,4\n", "3 4"}});
+}
+
+TEST(Headings, MayBeNumbersInQuotes) {
+  expect_readings({{"\"1990\",\"2000\"\n2,1\n1,3\n", "2 1; 1 3"},
+                   {"\"2\",\"1\"\n\"1\",\"3\"\n", "2 1; 1 3"},
+                   {"\"2,5\",\"1,5\"\n1,3\n", "2.5 1.5; 1 3"},
+                   {",1,2\n,1,3\n", "1 2; 1 3"}});
+}
+
+TEST(Lookalikes, AreRefusedUnlessTheFormatIsGiven) {
+  expect_refusals({{"   (1,1)   2\n   (2,2)   3\n", 1, "printed sparse matrix"},
+                   {"  (0, 0)\t2.0\n  (1, 1)\t3.0\n", 1, "printed sparse matrix"},
+                   {"1.5 +2i\n3 -4i\n", 1, "one complex number"},
+                   {"1,000,000\n2,500,000\n", 1, "thousands separators"}});
+  expect_readings({{"(1,1) 2\n", "1 2 | 1 0"}, {"1 +2i\n", "1 0 | 0 2"}, {"1,000,020\n", "1 0 20"}},
+                  {.format = file_format::table});
+  expect_readings({{"(1,1) (2,0)\n", "1 2 | 1 0"},
+                   {"0 -1j\n1j 0\n", "0 0; 0 0 | 0 -1; 1 0"},
+                   {"1,200,300\n", "1 200 300"}});
 }
 
 TEST(Triplets, AreNeverTakenForATableInSilence) {
