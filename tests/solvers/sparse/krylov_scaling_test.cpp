@@ -212,6 +212,31 @@ TEST(KrylovSmallEntries, AreResolvedUnlessTheyCannotMatter) {
   }
 }
 
+// A reflection, applied twice, changes nothing but spreads rounding errors over all rows, as an FFT does.
+TEST(KrylovSmallEntries, MayDrownInTheRoundingErrorsOfTheOperator) {
+  constexpr std::int64_t n = 200;
+  const auto a = from_formula(n, [](auto i, auto j) {
+    return i == j ? 16 : i == j + 1 ? -1 : j == i + 1 ? -2 : 0;
+  });
+  vector<dd> normal(n);
+  for (std::int64_t i = 0; i != n; ++i) normal[i] = dd(1) / (3 + i % 7);
+  const preconditioner<vector<dd>> action = [&](const vector<dd>& x, vector<dd>& y) {
+    spmv(1, a, x, 0, y);
+    for (int turn = 0; turn != 2; ++turn) axpy(-2 * dot(normal, y) / dot(normal, normal), normal, y);
+  };
+  for (const double decay : {0.0, 0.25}) {
+    vector<double> b(n, 1);
+    for (std::int64_t i = 1; i != n; ++i) b[i] = decay * b[i - 1];
+    const std::vector<exact> right = solve_tridiagonal(a, b);
+    for (const std::string method : {"gmres", "bicgstab"}) {
+      vector<dd> x(n);
+      EXPECT_LE(solve_by(method, action, vector<dd>(b), x).steps, 60) << method;
+      for (std::int64_t j = 0; j != n; ++j)
+        EXPECT_LE(abs(exact(dd(x[j])) - right[j]).to_double(), 1e-28) << method;
+    }
+  }
+}
+
 TEST(KrylovSmallEntries, MayBeExactlyZero) {
   const auto windy = stencil(100, 10, 0.5);
   vector<dd> right(100), b(100);

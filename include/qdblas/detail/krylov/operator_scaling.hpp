@@ -90,6 +90,19 @@ class scaled_operator {
     }
   }
 
+  // The size of the rounding errors in each row of r = b - A x, from how A (c x) / c varies with c.
+  void rounding_errors(const Vector& x, const Vector& b, const Vector& r, std::span<double> y) const {
+    std::fill(y.begin(), y.end(), 0.0);
+    for (const double c : {0.6, 0.7, 0.8, 0.9}) {
+      space::copy(x, in_);
+      space::scal(c, in_);
+      (*this)(in_, out_);
+      space::axpy(-c, b, out_);
+      space::axpy(c, r, out_);
+      for (std::size_t i = 0; i != y.size(); ++i) y[i] = std::max(y[i], entry_size(out_, i));
+    }
+  }
+
  private:
   // apply() must take in_ to out_.
   template <class Apply>

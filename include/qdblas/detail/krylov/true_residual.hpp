@@ -53,6 +53,9 @@ class true_residual {
     if (!is_finite()) return error_;
 
     least_norms_[size_class()] = std::min(least_norms_[size_class()], norm_);
+    if constexpr (!System::knows_magnitudes) {
+      if (error_ > tolerance_ && only_small_rows_fail()) allow_for_spread_errors(x, largest);
+    }
     if (error_ > tolerance_ && only_small_rows_fail()) drop_settled_rows();
     return error_;
   }
@@ -91,6 +94,20 @@ class true_residual {
     return largest_terms_ == 0
                ? 0
                : static_cast<std::size_t>(std::ilogb(largest_terms_) - least_exponent) / class_bits;
+  }
+
+  // An operator that works through an FFT rounds each row on the scale of the largest, and no x can do
+  // better. So a row's terms count as large as its rounding errors show them to be, up to the most that they
+  // could be.
+  void allow_for_spread_errors(const Vector& x, double largest) {
+    constexpr double usual_error = 16 * unit;
+    system_.a().rounding_errors(x, system_.b(), r_, sizes_);
+    double error = 0;
+    for (std::size_t i = 0; i != scales_.size(); ++i) {
+      scales_[i] = std::max(scales_[i], std::min(sizes_[i] / usual_error, row_sums_[i] * largest));
+      if (const double left = entry_size(r_, i); left != 0) error = std::max(error, left / scales_[i]);
+    }
+    error_ = space::largest_anywhere(x, error);
   }
 
   // Their rounding errors would drown the small rows in every norm and dot product.
