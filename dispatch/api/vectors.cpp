@@ -52,6 +52,7 @@ static QDBLAS_INLINE void copy(arguments args, int64_t n, const double* x, int64
 }
 QDBLAS_C_TWINS(copy, 7)
 
+// NOLINTNEXTLINE(bugprone-exception-escape): the BLAS routine, which the check takes for std::swap
 static QDBLAS_INLINE void swap(arguments args, int64_t n, double* x, int64_t incx, int64_t psx, double* y,
                                int64_t incy, int64_t psy) {
   args.size("n", n);
