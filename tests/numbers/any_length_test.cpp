@@ -8,6 +8,7 @@
 
 #include "tests/support/exact.hpp"
 #include "tests/support/random_numbers.hpp"
+#include "tests/support/sweep_size.hpp"
 
 namespace qdblas::testing {
 namespace {
@@ -23,7 +24,7 @@ TYPED_TEST(AnyLength, StaysWithinTheBound) {
   constexpr int bits = std::numeric_limits<T>::digits;
   random_numbers random(bits);
   std::array<double, 6> worst{};
-  for (int t = 0; t != 1000; ++t) {
+  for (int t = 0; t != sweep_size(1000); ++t) {
     const T a = t % 4 == 0 ? random.uniform<T>() : random.awkward<T>();
     const T b = t % 4 == 1 ? random.uniform<T>() : random.awkward<T>();
     const T near_a = (exact(b) * std::ldexp(1.0, -random.integer(0, bits)) + a).template rounded<T>();
@@ -49,7 +50,7 @@ double gamma(std::size_t n) { return n * 0x1p-53 / (1 - n * 0x1p-53); }
 
 TEST(KFold, MeetsThePublishedBoundsOnIllConditionedData) {
   random_numbers random(1);
-  for (int t = 0; t != 300; ++t) {
+  for (int t = 0; t != sweep_size(300); ++t) {
     // The second half cancels the first, a few bits at a time.
     std::vector<double> x, y, terms;
     exact dot, dot_size, sum, sum_size;

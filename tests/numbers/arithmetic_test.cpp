@@ -5,11 +5,12 @@
 
 #include "tests/support/exact.hpp"
 #include "tests/support/random_numbers.hpp"
+#include "tests/support/sweep_size.hpp"
 
 namespace qdblas::testing {
 namespace {
 
-constexpr int trials = 30000;
+const int trials = sweep_size(30000);
 constexpr double inf = INFINITY;
 
 // Tracks the worst error of one operation; --gtest_output records it.

@@ -9,6 +9,7 @@
 
 #include "tests/support/exact.hpp"
 #include "tests/support/random_numbers.hpp"
+#include "tests/support/sweep_size.hpp"
 
 namespace qdblas::testing {
 namespace {
@@ -61,7 +62,7 @@ void expect_same_as_gmp(const gmp_integer& x, const gmp_integer& y) {
 
 TEST(BigInteger, AgreesWithGmp) {
   random_numbers random(1);
-  for (int t = 0; t != 20000 && !HasFailure(); ++t) {
+  for (int t = 0; t != sweep_size(20000) && !HasFailure(); ++t) {
     const gmp_integer x(awkward_hex(random, t % 100 == 0 ? 80 : 7));
     expect_same_as_gmp(x, gmp_integer(awkward_hex(random, t % 100 == 0 ? 40 : 4)));
   }
@@ -88,7 +89,7 @@ TEST(BigInteger, TakesItselfAsAnOperand) {
 
 TEST(BigInteger, ConvertsToAndFromFloatingPoint) {
   random_numbers random(2);
-  for (int t = 0; t != 3000; ++t) {
+  for (int t = 0; t != sweep_size(3000); ++t) {
     const std::string text = gmp_integer(awkward_hex(random, 15)).text();
     const big_integer x(text);
     ASSERT_EQ(static_cast<double>(x), exact(text).to_double());

@@ -7,6 +7,7 @@
 
 #include "tests/support/exact.hpp"
 #include "tests/support/random_numbers.hpp"
+#include "tests/support/sweep_size.hpp"
 
 namespace qdblas::testing {
 namespace {
@@ -53,7 +54,7 @@ TYPED_TEST_SUITE(BuiltIn, Precisions, );
 TYPED_TEST(BuiltIn, ConvertsToTheNearestFloatingPointNumber) {
   using T = TypeParam;
   random_numbers random(1);
-  for (int t = 0; t != 50000; ++t) {
+  for (int t = 0; t != sweep_size(50000); ++t) {
     const T x = random.awkward<T>();
     const exact value = x;
     ASSERT_EQ(static_cast<float>(x), mpfr_get_flt(value.get(), MPFR_RNDN)) << hex_limbs(x);
@@ -70,7 +71,7 @@ TYPED_TEST(BuiltIn, ConvertsToTheNearestFloatingPointNumber) {
 TYPED_TEST(BuiltIn, ConvertsIntegersExactly) {
   using T = TypeParam;
   random_numbers random(2);
-  for (int t = 0; t != 50000; ++t) {
+  for (int t = 0; t != sweep_size(50000); ++t) {
     const T x = random.awkward<T>() * std::ldexp(1.0, random.integer(-2, 66));
     const auto whole = static_cast<long>(x);
     ASSERT_EQ(whole, mpfr_get_si(exact(x).get(), MPFR_RNDZ)) << hex_limbs(x);

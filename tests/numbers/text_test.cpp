@@ -9,6 +9,7 @@
 
 #include "tests/support/exact.hpp"
 #include "tests/support/random_numbers.hpp"
+#include "tests/support/sweep_size.hpp"
 
 namespace qdblas::testing {
 namespace {
@@ -52,7 +53,7 @@ std::string complaint(const Body& body) {
 
 TEST(Parse, RoundsEveryLimbCorrectly) {
   random_numbers random(1);
-  for (int t = 0; t != 12000; ++t) {
+  for (int t = 0; t != sweep_size(12000); ++t) {
     std::string text = t % 2 == 0 ? "-0." : ".";
     for (int n = random.integer(1, t % 3 == 0 ? 200 : 20); n != 0; --n)
       text += char('0' + random.integer(0, 9));
@@ -64,7 +65,7 @@ TEST(Parse, RoundsEveryLimbCorrectly) {
 
 TEST(Parse, DecidesTiesAndGaps) {
   random_numbers random(2);
-  for (int t = 0; t != 3000; ++t) {
+  for (int t = 0; t != sweep_size(3000); ++t) {
     const exact x =
         exact(random.awkward<qd>()) * std::ldexp(1.0, t % 2 == 0 ? 0 : random.integer(-1074, 1000));
     std::string text =
@@ -134,7 +135,7 @@ TEST(Chars, ReportErrorsAsTheStandardOnesDo) {
 
 TEST(Print, RoundsCorrectly) {
   random_numbers random(3);
-  for (int t = 0; t != 20000; ++t) {
+  for (int t = 0; t != sweep_size(20000); ++t) {
     const qd x = random.awkward<qd>() * std::ldexp(1.0, t % 4 == 0 ? random.integer(-1070, 1020) : t % 64);
     const std::string format = "%." + std::to_string(random.integer(0, t % 5 == 0 ? 400 : 70)) + "efg"[t % 3];
     ASSERT_EQ(to_string(x, format), mpfr_text(x, format)) << format << hex_limbs(x);
@@ -173,7 +174,7 @@ template <std::size_t N>
 void expect_round_trips() {
   using T = multidouble<N>;
   random_numbers random(N);
-  for (int t = 0; t != 1500; ++t) {
+  for (int t = 0; t != sweep_size(1500); ++t) {
     const T x =
         (t % 2 == 0 ? random.uniform<T>() : random.awkward<T>()) * std::ldexp(1.0, random.integer(-200, 900));
     ASSERT_LE(error_in_units(T(to_string(x)), x), 1) << hex_limbs(x);

@@ -7,6 +7,7 @@
 
 #include "tests/support/exact.hpp"
 #include "tests/support/random_numbers.hpp"
+#include "tests/support/sweep_size.hpp"
 
 namespace qdblas::testing {
 namespace {
@@ -45,7 +46,7 @@ TYPED_TEST_SUITE(Wide, Precisions, );
 
 TYPED_TEST(Wide, ArithmeticStaysWithinTheBound) {
   double worst = 0;
-  for (int t = 0; t != 4000; ++t) {
+  for (int t = 0; t != sweep_size(4000); ++t) {
     const auto a = this->any(60);
     const auto b =
         t % 3 == 0 ? this->any(60) : a * (t % 3 == 1 ? this->any(11) : 1 + ldexp(this->any(0), -t % 250));
@@ -60,7 +61,7 @@ TYPED_TEST(Wide, ArithmeticStaysWithinTheBound) {
 
 TYPED_TEST(Wide, FunctionsStayWithinTheBound) {
   double worst = 0;
-  for (int t = 0; t != 300; ++t) {
+  for (int t = 0; t != sweep_size(300); ++t) {
     const auto a = t % 4 == 0 ? 1 + ldexp(this->any(0), -t) : abs(this->any(60));
     const auto argument = ldexp(this->any(0), this->random.integer(-40, 60));
     const auto power = t % 5 == 0 && std::abs(a.exponent()) < 1000 ? -t * 1e12 : argument / (1 + abs(log(a)));
@@ -75,7 +76,7 @@ TYPED_TEST(Wide, FunctionsStayWithinTheBound) {
 
 TYPED_TEST(Wide, TextIsCorrectlyRounded) {
   using W = wide<TypeParam>;
-  for (int t = 0; t != 150; ++t) {
+  for (int t = 0; t != sweep_size(150); ++t) {
     const W x = this->any(61);
     std::array<char, 200> expected{};
     mpfr_snprintf(expected.data(), expected.size(), "%.70Re", value_of(x).get());

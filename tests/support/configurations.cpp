@@ -41,6 +41,7 @@ void for_each_configuration(const std::function<void(int)>& body) {
   static const runtime_info start = runtime();
   int index = 0;
   for (const std::string& isa : start.available_isas) {
+    if (index != 0 && std::getenv("QDBLAS_TEST_BEST_ISA_ONLY") != nullptr) break;
     SCOPED_TRACE(isa);
     set_isa(isa);
     omp_set_num_threads(1);

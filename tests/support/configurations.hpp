@@ -9,7 +9,8 @@
 namespace qdblas::testing {
 
 // The argument counts the configurations, so that the body can vary its layout along with them.
-// QDBLAS_TEST_VARIANTS in the environment sets how many follow the defaults of each ISA.
+// QDBLAS_TEST_VARIANTS in the environment sets how many follow the defaults of each ISA, and
+// QDBLAS_TEST_BEST_ISA_ONLY leaves out the others.
 void for_each_configuration(const std::function<void(int)>& body);
 
 // Mixes results into a digest that the program prints at its end, to compare across processors.

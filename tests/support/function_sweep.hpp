@@ -9,14 +9,9 @@
 
 #include "tests/support/exact.hpp"
 #include "tests/support/random_numbers.hpp"
+#include "tests/support/sweep_size.hpp"
 
 namespace qdblas::testing {
-
-// QDBLAS_SWEEP multiplies the number of arguments, for a longer search.
-inline int sweep_size(int usual) {
-  const char* factor = std::getenv("QDBLAS_SWEEP");
-  return factor == nullptr ? usual : usual * std::stoi(factor);
-}
 
 inline exact exact_pi() { return exact(-1.0).apply(mpfr_acos); }
 inline exact times_power_of_two(const exact& x, int exponent) {
