@@ -8,8 +8,7 @@ if(NOT EXISTS ${default_data})
 endif()
 set(QDBLAS_TEST_DATA "${default_data}" CACHE PATH "Folder of outside test data; its tests are skipped without it")
 
-function(qdblas_add_test_program name)
-  add_executable(${name} ${ARGN})
+function(qdblas_test_options name)
   qdblas_project_options(${name})
   target_compile_options(${name} PRIVATE ${qdblas_light_optimisation} ${qdblas_unrolled_code_options})
   target_compile_definitions(${name} PRIVATE QDBLAS_TEST_DATA="${QDBLAS_TEST_DATA}")
@@ -22,6 +21,13 @@ function(qdblas_add_test_program name)
   endif()
 endfunction()
 
+# The support files that many programs name are compiled once.
+function(qdblas_add_test_program name)
+  list(TRANSFORM ARGN REPLACE "^(.*/)?(configurations|c_calls)[.]cpp$" "$<TARGET_OBJECTS:test_\\2>")
+  add_executable(${name} ${ARGN})
+  qdblas_test_options(${name})
+endfunction()
+
 # One program and one CTest test. The tests ignore any tuning profile of the user's. Some run more threads
 # than there are cores, and spinning ones would hold up the others.
 function(qdblas_add_test name)
@@ -32,6 +38,10 @@ function(qdblas_add_test name)
 endfunction()
 
 add_subdirectory(numbers)
+add_library(test_configurations OBJECT support/configurations.cpp)
+add_library(test_c_calls OBJECT solvers/c_calls.cpp)
+qdblas_test_options(test_configurations)
+qdblas_test_options(test_c_calls)
 add_subdirectory(platform)
 add_subdirectory(io)
 add_subdirectory(cli)
