@@ -26,7 +26,7 @@ option(QDBLAS_BUILD_MPI "Build qdblas::mpi, if MPI is installed" ${everything})
 option(QDBLAS_BUILD_MPLAPACK "Build qdblas::mplapack, if libqd is installed" ${everything})
 option(QDBLAS_BUILD_PYTHON "Build the Python module; pip and scripts/test turn this on" OFF)
 option(QDBLAS_WERROR "Treat warnings as errors" OFF)
-set(QDBLAS_ISAS avx512 avx2 neon CACHE STRING "The kernels to build beside the scalar ones, if they suit the target")
+set(QDBLAS_ISAS all CACHE STRING "The kernels to build beside the scalar ones, if they suit the target")
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

@@ -80,8 +80,11 @@ void double_gemm(const product& job);
 
 // The two engines. Both need m, n, k > 0.
 void direct_gemm(const context& call, const product& job);
-void residue_gemm(const context& call, const product& job);
-bool residue_engine_suits(int64_t m, int64_t n, int64_t k);
+void residue_gemm(const context& call, const product& job, matrix_part part = matrix_part::all);
+bool residue_engine_suits(int64_t m, int64_t n, int64_t k, matrix_part part = matrix_part::all);
+
+// The residue engine works in blocks of at most this side. It does one triangle only of a single block.
+inline constexpr int64_t longest_residue_side = 3 * residue_depth;
 
 // Rows [i, i + rows) of column j of C, from those of A B.
 void update_column(const context& call, const product& job, int64_t i, int64_t j, int64_t rows,

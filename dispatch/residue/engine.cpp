@@ -10,8 +10,23 @@
 namespace qdblas::detail {
 namespace {
 
-// Each block has its own scaling and plan, so this is part of the order of operations, and is not tuned.
-constexpr int64_t longest_side = 3 * residue_depth;
+// update_column, for the rows that lie in the wanted part.
+void update_part(const context& call, const product& job, matrix_part part, int64_t i, int64_t j,
+                 int64_t rows, const vector_in& sums) {
+  const int64_t first = part == matrix_part::lower ? std::max(i, j) : i;
+  const int64_t end = part == matrix_part::upper ? smaller(i + rows, j + 1) : i + rows;
+  update_column(call, job, first, j, end - first, sums.from(first - i));
+}
+
+// The square on the diagonal of a triangle, from row and column j, by the direct engine.
+void multiply_corner(const context& call, const product& job, matrix_part part, int64_t j) {
+  alignas(64) std::array<double, 4 * residue_unit * residue_unit> planes;
+  const int64_t n = smaller(residue_unit, job.n - j);
+  const matrix_out sums{planes.data(), 1, residue_unit, residue_unit * residue_unit, 4};
+  direct_gemm(call,
+              {n, n, job.k, one_limbs.data(), job.a.from(j, 0), job.b.from(0, j), zero_limbs.data(), sums});
+  for (int64_t col = 0; col != n; ++col) update_part(call, job, part, j, j + col, n, sums.col(col));
+}
 
 // One address in each cache line, in planes or interleaved.
 void prefetch_column(int64_t rows, const vector_out& c) {
@@ -32,7 +47,7 @@ void multiply_pass(const context& call, const product& job, const residue_plan& 
       call.all_kernels.residue.rebuild(piece.rows, basis, piece.planes + j * piece.ld, piece.plane_stride,
                                        pass.bits_a + pass.bits_b, pass.first_digit, &row_unscale[piece.i],
                                        1 / plan.scaling.col[piece.j + j], sums);
-      update_column(call, job, piece.i, piece.j + j, piece.rows, sums);
+      update_part(call, job, plan.part, piece.i, piece.j + j, piece.rows, sums);
     }
     report_work(work_kind::multiply_adds, piece.rows * piece.cols * job.k);
   });
@@ -43,7 +58,11 @@ void multiply_directly(const context& call, const product& job, const residue_pl
   std::vector<product> parts;
   double work = 0;
   for (int64_t j = 0; j < job.n; j += residue_unit) {
-    for_each_run_of(plan, residue_plan::direct, 0, job.m, j, [&](int64_t first, int64_t count) {
+    if (plan.part != matrix_part::all && plan.pass_of.at(j, j) == residue_plan::direct)
+      multiply_corner(call, job, plan.part, j);
+    const int64_t top = plan.part == matrix_part::lower ? j + residue_unit : 0,
+                  end = plan.part == matrix_part::upper ? j : job.m;
+    for_each_run_of(plan, residue_plan::direct, top, end, j, [&](int64_t first, int64_t count) {
       for (int64_t i = first; i < first + count; i += 2 * residue_unit) {
         product& part = parts.emplace_back(
             job.block(i, j, smaller(2 * residue_unit, first + count - i), smaller(residue_unit, job.n - j)));
@@ -78,11 +97,11 @@ int used_limbs(int64_t m, int64_t n, const matrix_in& a) {
   return 1;
 }
 
-void multiply_block(const context& call, const product& job) {
+void multiply_block(const context& call, const product& job, matrix_part part) {
   product narrowed = job;
   narrowed.a.limb_count = job.a.is_column_major() ? used_limbs(job.m, job.k, job.a)
                                                   : used_limbs(job.k, job.m, job.a.transposed());
-  const auto plan = plan_residues(call, narrowed);
+  const auto plan = plan_residues(call, narrowed, part);
   if (!plan) return direct_gemm(call, narrowed);
   for (int pass = 0; pass != std::ssize(plan->passes); ++pass) multiply_pass(call, job, *plan, pass);
   multiply_directly(call, narrowed, *plan);
@@ -90,17 +109,21 @@ void multiply_block(const context& call, const product& job) {
 
 }  // namespace
 
-void residue_gemm(const context& call, const product& job) {
-  const auto rows = partition::with_longest(job.m, residue_unit, longest_side);
-  const auto cols = partition::with_longest(job.n, residue_unit, longest_side);
-  const auto terms = partition::with_longest(job.k, residue_unit, longest_side);
+// Each block has its own scaling and plan, so their size is part of the order of operations, and is not
+// tuned.
+void residue_gemm(const context& call, const product& job, matrix_part part) {
+  const auto rows = partition::with_longest(job.m, residue_unit, longest_residue_side);
+  const auto cols = partition::with_longest(job.n, residue_unit, longest_residue_side);
+  const auto terms = partition::with_longest(job.k, residue_unit, longest_residue_side);
   for (int64_t col = 0; col != cols.parts; ++col) {
     for (int64_t row = 0; row != rows.parts; ++row) {
       const product whole = job.block(rows.first(row), cols.first(col), rows.count(row), cols.count(col));
       for (int64_t run = 0; run != terms.parts; ++run) {
         const int64_t p = terms.first(run);
-        multiply_block(call, {whole.m, whole.n, terms.count(run), job.alpha, whole.a.from(0, p),
-                              whole.b.from(p, 0), run == 0 ? job.beta : one_limbs.data(), whole.c});
+        multiply_block(call,
+                       {whole.m, whole.n, terms.count(run), job.alpha, whole.a.from(0, p), whole.b.from(p, 0),
+                        run == 0 ? job.beta : one_limbs.data(), whole.c},
+                       part);
       }
     }
   }

@@ -58,6 +58,13 @@ int exact_bits(int64_t m, int64_t n, const matrix_in& a, const std::vector<doubl
   return bits;
 }
 
+// A triangle converts as much as the square does, for half of the products.
+prime_cost prime_cost_of(int64_t m, int64_t n, int64_t k, matrix_part part) {
+  prime_cost cost(m, n, k);
+  if (part != matrix_part::all) cost.of_conversion *= 2;
+  return cost;
+}
+
 struct square_size {
   int needed_bits;  // of an operand that is rounded
   int whole_bits;   // of the result, above the point, with its sign
@@ -66,7 +73,7 @@ struct square_size {
 // Entries of |A||B| that are zero need no bits: zeros stay zeros, so they come out exactly.
 square_map<square_size> measure(const context& call, const product& job, const residue_plan& plan) {
   constexpr int bits_of_budget = 212 - 4;
-  square_map<square_size> sizes(job, {});
+  square_map<square_size> sizes(job, {1, 0});  // which stays in the unwanted squares
   multiply_residues(call, job, plan, residue_plan::direct, [&](const residue_piece& piece) {
     for (int64_t j = 0; j < piece.cols; j += residue_unit) {
       for (int64_t i = 0; i < piece.rows; i += residue_unit) {
@@ -114,12 +121,14 @@ double square_cost(const product& job, const term_range& terms) {
 class planner {
  public:
   planner(const product& job, const square_map<square_size>& sizes, residue_plan& plan)
-      : cost_(job.m, job.n, job.k),
+      : cost_(prime_cost_of(job.m, job.n, job.k, plan.part)),
         exact_a_(exact_bits(job.m, job.k, job.a, plan.scaling.row, plan.scaling.inner_a)),
         exact_b_(exact_bits(job.k, job.n, job.b, plan.scaling.inner_b, plan.scaling.col)),
         plan_(plan) {
-    for (std::size_t s = 0; s != sizes.values.size(); ++s)
-      squares_.push_back({sizes.values[s], s, square_cost(job, plan.terms.values[s])});
+    for (std::size_t s = 0; s != sizes.values.size(); ++s) {
+      if (plan.pass_of.values[s] != residue_plan::unwanted)
+        squares_.push_back({sizes.values[s], s, square_cost(job, plan.terms.values[s])});
+    }
     std::ranges::stable_sort(squares_, {}, &square::needed_bits);
   }
 
@@ -201,13 +210,17 @@ class planner {
 
 }  // namespace
 
-bool residue_engine_suits(int64_t m, int64_t n, int64_t k) {
-  const prime_cost cost(m, n, k);
+bool residue_engine_suits(int64_t m, int64_t n, int64_t k, matrix_part part) {
+  const prime_cost cost = prime_cost_of(m, n, k, part);
   return (usual_primes + 1) * (cost.of_conversion + cost.of_product) < 0.85 * direct_cost;
 }
 
-std::optional<residue_plan> plan_residues(const context& call, const product& job) {
-  residue_plan plan{{}, {}, {job, residue_plan::direct}, {job, {0, job.k}}};
+std::optional<residue_plan> plan_residues(const context& call, const product& job, matrix_part part) {
+  residue_plan plan{{}, {}, {job, residue_plan::direct}, {job, {0, job.k}}, part};
+  for (int64_t j = 0; j < job.n && part != matrix_part::all; j += residue_unit) {
+    for (int64_t i = 0; i != j; i += residue_unit)
+      (part == matrix_part::lower ? plan.pass_of.at(i, j) : plan.pass_of.at(j, i)) = residue_plan::unwanted;
+  }
   double cost = 0;
   if (auto scaling = find_scaling(call, job)) {
     plan.scaling = std::move(*scaling);
@@ -222,7 +235,7 @@ std::optional<residue_plan> plan_residues(const context& call, const product& jo
     for (const term_range& terms : plan.terms.values) cost += square_cost(job, terms);
     cost /= static_cast<double>(plan.terms.values.size());
   }
-  if (cost >= whole_cost(job)) return std::nullopt;
+  if (cost >= whole_cost(job) && part == matrix_part::all) return std::nullopt;
   return plan;
 }
 

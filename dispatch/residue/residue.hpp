@@ -53,16 +53,17 @@ struct residue_pass {
 
 // Graded data has several passes, since its small entries need more bits than the others.
 struct residue_plan {
-  static constexpr int direct = -1;
+  static constexpr int direct = -1, unwanted = -2;
 
   block_scaling scaling;
   std::vector<residue_pass> passes;
-  square_map<int> pass_of;       // an index into the passes, or `direct`
+  square_map<int> pass_of;       // an index into the passes, `direct` or `unwanted`
   square_map<term_range> terms;  // what the direct engine sums
+  matrix_part part;
 };
 
-// Nothing if the direct engine is quickest on the whole block.
-std::optional<residue_plan> plan_residues(const context& call, const product& job);
+// Nothing if all of the block is wanted, and the direct engine is quickest on it.
+std::optional<residue_plan> plan_residues(const context& call, const product& job, matrix_part part);
 
 // Rows [i, i + rows) and columns [j, j + cols) of a product, padded to residue_unit, one plane per prime.
 struct residue_piece {

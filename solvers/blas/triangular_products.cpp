@@ -52,14 +52,13 @@ void multiply_triangular(const scalar& alpha, const triangle& t, const block_out
 
 void multiply_symmetric(const scalar& alpha, const band_in& a, const block_in& b, const scalar& beta,
                         const block_out& c) {
-  constexpr int64_t most_rows = 1152;  // the residue engine's block
   if (c.empty() || alpha.is(0)) return scale_block(beta, c);
   if (c.cols < fewest_lanes) {
     for (int64_t j = 0; j != c.cols; ++j) multiply_vector(alpha, a, b.col(j), beta, c.col(j));
     return;
   }
   const int64_t n = c.rows;
-  const auto runs = partition::with_longest(n, band_tile, most_rows);
+  const auto runs = partition::with_longest(n, band_tile, longest_residue_side);
   for (int64_t run = 0; run != runs.parts; ++run) {
     const int64_t top = runs.first(run), rows = runs.count(run);
     const scratch_block stored(c.is_transposed ? n : rows, c.is_transposed ? rows : n, c.limb_count(),
@@ -79,6 +78,13 @@ void multiply_lower(const scalar& alpha, const block_in& a, const block_in& b, c
     if (is_small(call, job))
       return c.is_transposed ? small_gemm(call, job.transposed(), matrix_part::upper)
                              : small_gemm(call, job, matrix_part::lower);
+  }
+  if (c.limb_count() == 4 && n > 2 * leaf_width(4) && n <= longest_residue_side && a.cols != 0 &&
+      !alpha.is(0) && alpha.is_real() && beta.is_real() &&
+      residue_engine_suits(n, n, a.cols, matrix_part::lower)) {
+    return c.is_transposed ? multiply_by_parts(alpha, b.transposed(), a.transposed(), beta, c.transposed(),
+                                               matrix_part::upper)
+                           : multiply_by_parts(alpha, a, b, beta, c, matrix_part::lower);
   }
   if (n <= leaf_width(c.limb_count())) {
     const scratch_block stored(n, n, c.limb_count(), c.is_complex());

@@ -35,24 +35,6 @@ QDBLAS_INLINE void multiply_real(const double* alpha, const block_in& a, const b
   double_gemm(job);
 }
 
-// For a real alpha and beta. A or B may be real.
-[[gnu::noinline]] void multiply_parts(const scalar& alpha, const block_in& a, const block_in& b,
-                                      const scalar& beta, const block_out& c) {
-  const scalar opposite = -alpha;
-  const double* weights[] = {beta.real_limbs(), beta.real_limbs()};
-  for (int pair = 0; pair != 4; ++pair) {
-    const bool imag_a = pair % 2 != 0, imag_b = pair / 2 != 0;
-    if ((imag_a && !a.is_complex()) || (imag_b && !b.is_complex())) continue;
-    const bool is_negative =
-        ((imag_a && a.is_conjugated) != (imag_b && b.is_conjugated)) != (imag_a && imag_b);
-    const int part = imag_a == imag_b ? 0 : 1;
-    multiply_real((is_negative ? opposite : alpha).real_limbs(), imag_a ? a.imag_part() : a,
-                  imag_b ? b.imag_part() : b, std::exchange(weights[part], one_limbs.data()),
-                  part == 0 ? c : c.imag_part());
-  }
-  if (!a.is_complex() && !b.is_complex() && !beta.is(1)) scale_block(beta, c.imag_part());
-}
-
 bool are_alike(const block_in& a, const block_in& b, const block_in& c) {
   return c.limb_count() > 1 && a.limb_count() == c.limb_count() && b.limb_count() == c.limb_count() &&
          a.is_complex() == c.is_complex() && b.is_complex() == c.is_complex();
@@ -70,13 +52,35 @@ bool suits_band_kernel(int64_t results, int64_t terms) {
     return multiply_vector(alpha, whole_band(a), b, beta, c);
   if (are_alike(a, b, c) && c.rows == 1 && suits_band_kernel(c.cols, a.cols))
     return multiply_vector(alpha, whole_band(b.transposed()), a.transposed(), beta, c.transposed());
-  if (alpha.is_real() && beta.is_real()) return multiply_parts(alpha, a, b, beta, c);
+  if (alpha.is_real() && beta.is_real()) return multiply_by_parts(alpha, a, b, beta, c);
   const scratch_block product(c.rows, c.cols, c.limb_count(), true);
-  multiply_parts(1, a, b, 0, product);
+  multiply_by_parts(1, a, b, 0, product);
   combine(alpha, product, beta, c);
 }
 
 }  // namespace
+
+void multiply_by_parts(const scalar& alpha, const block_in& a, const block_in& b, const scalar& beta,
+                       const block_out& c, matrix_part wanted) {
+  const scalar opposite = -alpha;
+  const double* weights[] = {beta.real_limbs(), beta.real_limbs()};
+  for (int pair = 0; pair != 4; ++pair) {
+    const bool imag_a = pair % 2 != 0, imag_b = pair / 2 != 0;
+    if ((imag_a && !a.is_complex()) || (imag_b && !b.is_complex())) continue;
+    const bool is_negative =
+        ((imag_a && a.is_conjugated) != (imag_b && b.is_conjugated)) != (imag_a && imag_b);
+    const int part = imag_a == imag_b ? 0 : 1;
+    const double *factor = (is_negative ? opposite : alpha).real_limbs(),
+                 *weight = std::exchange(weights[part], one_limbs.data());
+    const block_in left = imag_a ? a.imag_part() : a, right = imag_b ? b.imag_part() : b;
+    const block_out out = part == 0 ? c : c.imag_part();
+    wanted == matrix_part::all
+        ? multiply_real(factor, left, right, weight, out)
+        : residue_gemm(context_for(4),
+                       {c.rows, c.cols, a.cols, factor, left.real, right.real, weight, out.real}, wanted);
+  }
+  if (c.is_complex() && !a.is_complex() && !b.is_complex()) scale_block(beta, c.imag_part());
+}
 
 void multiply(const scalar& alpha, const block_in& a, const block_in& b, const scalar& beta,
               const block_out& c) {

@@ -13,6 +13,11 @@ inline void subtract_product(const block_in& a, const block_in& b, const block_o
   multiply(-1, a, b, 1, c);
 }
 
+// The same as one, two or four real products, for a real alpha and beta. Only the residue engine does a
+// triangle.
+void multiply_by_parts(const scalar& alpha, const block_in& a, const block_in& b, const scalar& beta,
+                       const block_out& c, matrix_part wanted = matrix_part::all);
+
 // A += B, where B has at most the limbs of A.
 void add_block(const block_in& b, const block_out& a);
 

@@ -83,6 +83,30 @@ TEST_P(MatrixMatrix, ProductsIntoOneTriangleKeepTheBound) {
   }
 }
 
+// Large enough for the residue engine, which leaves the squares of a row near underflow to the direct one.
+TEST_P(MatrixMatrix, LargeTrianglesKeepTheBound) {
+  if (kind.limbs == 2) GTEST_SKIP();
+  const int64_t n = 125, k = 72;
+  const char uplo = kind.is_complex ? 'U' : 'L';
+  // Repeated rows make the exact product cheap.
+  const exact_matrix few = random_matrix(7, k, 2), products = few * few.adjoint(),
+                     sizes = moduli(few) * moduli(few.adjoint());
+  for (const int lowest : {0, -520}) {
+    const auto scale = [&](int64_t i) { return exact_complex{std::ldexp(1.0, i == 30 ? lowest : 0), 0.0}; };
+    const exact_matrix left(n, k, [&](auto i, auto j) { return scale(i) * few(i % 7, j); });
+    const exact_matrix right(k, n, [&](auto i, auto j) { return conjugate(few(j % 7, i)); });
+    const auto spread = [&](const exact_matrix& a) {
+      return exact_matrix(n, n, [&](auto i, auto j) { return scale(i) * a(i % 7, j % 7); });
+    };
+    auto a = matrix_of(left), b = matrix_of(right),
+         c = matrix_of(triangle_of(uplo, spread(products), exact_nan)), two = number_of({2.0, 0.0}),
+         one = number_of(exact_one);
+    const exact_matrix expected = scaled({3.0, 0.0}, c.values);
+    ASSERT_EQ(call(ROUTINE(gemmt), {uplo, 'N', 'N', n, k, two, a, b, one, c}), 0);
+    EXPECT_LE(error_of(c.values, expected, spread(sizes)), 3 * bound(k));
+  }
+}
+
 TEST_P(MatrixMatrix, TriangularProductsAndSolvesKeepTheBound) {
   for (const auto& [n, sides] : {std::pair(0, 3), {3, 0}, {1, 1}, {20, 2}, {9, 18}, {67, 4}}) {
     for (int pair = 0; pair != 4; ++pair) {
