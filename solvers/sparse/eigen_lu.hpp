@@ -22,6 +22,7 @@ void grow_factor_array(Vector& array, Eigen::Index& capacity, bool raise) {
 }  // namespace qdblas::detail
 
 // Reserving no room in each column uncompresses a matrix too, and does check its allocation.
+// NOLINTBEGIN(bugprone-macro-parentheses): the argument is a type
 #define QDBLAS_SAFE_SPARSELU(T)                                                                     \
   template <>                                                                                       \
   template <class Vector>                                                                           \
@@ -34,6 +35,7 @@ void grow_factor_array(Vector& array, Eigen::Index& capacity, bool raise) {
   inline void Eigen::SparseMatrix<qdblas::detail::eigen_scalar<T>>::uncompress() {                  \
     if (isCompressed()) reserve(VectorXi::Zero(outerSize()));                                       \
   }
+// NOLINTEND(bugprone-macro-parentheses)
 QDBLAS_SAFE_SPARSELU(double)
 QDBLAS_SAFE_SPARSELU(qdblas::dd)
 QDBLAS_SAFE_SPARSELU(qdblas::qd)
