@@ -3,6 +3,5 @@
 
 #include "mpack_config.h"
 #include "mpblas_dd.h"
-#include "mplapack_utils_dd.h"
 
 inline void Rrotg(dd_real* a, dd_real* b, dd_real* c, dd_real* s) { Rrotg(*a, *b, *c, *s); }

@@ -3,6 +3,5 @@
 
 #include "mpack_config.h"
 #include "mpblas_qd.h"
-#include "mplapack_utils_qd.h"
 
 inline void Rrotg(qd_real* a, qd_real* b, qd_real* c, qd_real* s) { Rrotg(*a, *b, *c, *s); }

@@ -3,6 +3,7 @@
 
 #include "dd_complex.h"
 #include "mplapack_config.h"
+#include "mplapack_utils_dd.h"
 
 #define QDBLAS_REAL dd_real
 #define QDBLAS_COMPLEX dd_complex

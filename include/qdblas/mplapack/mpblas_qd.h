@@ -2,6 +2,7 @@
 #pragma once
 
 #include "mplapack_config.h"
+#include "mplapack_utils_qd.h"
 #include "qd_complex.h"
 
 #define QDBLAS_REAL qd_real

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "mpblas_dd.h"
-#include "mplapack_utils_dd.h"
 
 #define QDBLAS_REAL dd_real
 #define QDBLAS_COMPLEX dd_complex

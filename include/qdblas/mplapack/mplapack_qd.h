@@ -2,7 +2,6 @@
 #pragma once
 
 #include "mpblas_qd.h"
-#include "mplapack_utils_qd.h"
 
 #define QDBLAS_REAL qd_real
 #define QDBLAS_COMPLEX qd_complex

@@ -2,7 +2,9 @@
 #include <complex>
 #include <ostream>
 
-class QDBLAS_COMPLEX {
+#include "complex_parts.h"
+
+class QDBLAS_COMPLEX : qdblas::mplapack::by_argument::base {
   typedef QDBLAS_REAL part;
   typedef QDBLAS_COMPLEX number;
 
@@ -48,9 +50,7 @@ class QDBLAS_COMPLEX {
   }
 
   friend number conj(const number& z) { return {z.real_, -z.imag_}; }
-  friend part norm(const number& z) { return sqr(z.real_) + sqr(z.imag_); }
   friend part abs(const number& z) { return ldexp(sqrt(norm(z.shifted(-z.exponent()))), z.exponent()); }
-  friend part arg(const number& z) { return z == number() ? part(0.0) : atan2(z.imag_, z.real_); }
   friend number exp(const number& z) { return number(cos(z.imag_), sin(z.imag_)) * exp(z.real_); }
   friend number log(const number& z) { return {log(abs(z)), arg(z)}; }
   friend number sin(const number& z) { return {sin(z.real_) * cosh(z.imag_), cos(z.real_) * sinh(z.imag_)}; }
@@ -72,6 +72,3 @@ class QDBLAS_COMPLEX {
 
   part real_, imag_;
 };
-
-inline QDBLAS_REAL real(const QDBLAS_COMPLEX& z) { return z.real(); }
-inline QDBLAS_REAL imag(const QDBLAS_COMPLEX& z) { return z.imag(); }

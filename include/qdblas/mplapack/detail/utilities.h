@@ -8,6 +8,7 @@ inline QDBLAS_REAL sign(const QDBLAS_REAL& size, const QDBLAS_REAL& x) {
 }
 inline QDBLAS_REAL Msign(const QDBLAS_REAL& size, const QDBLAS_REAL& x) { return sign(size, x); }
 inline QDBLAS_REAL cabs1(const QDBLAS_COMPLEX& z) { return abs(z.real()) + abs(z.imag()); }
+inline QDBLAS_REAL RCabs1(const QDBLAS_COMPLEX z) { return cabs1(z); }
 inline QDBLAS_REAL pi(const QDBLAS_REAL& /*precision*/) { return QDBLAS_REAL::_pi; }
 inline double cast2double(const QDBLAS_REAL& x) { return x.x[0]; }
 

@@ -1,0 +1,1 @@
+#include "../mutils_qd.h"
