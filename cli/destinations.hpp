@@ -21,8 +21,15 @@ class destinations {
   void write(std::size_t index, const matrix_file<T>& result, const std::string& what,
              const std::string& source) {
     if (auto& each = all_[index])
-      write_output(each->file, result, each->options,
-                   what + " of " + source + " in " + precision_name(T::limb_count) + ", by qdblas");
+      write_draft(each->file, result, each->options,
+                  what + " of " + source + " in " + precision_name(T::limb_count) + ", by qdblas");
+  }
+
+  // Only now are the old files replaced, so a full disk leaves no mixture of old and new.
+  void commit() {
+    for (auto& each : all_) {
+      if (each) each->file.commit();
+    }
   }
 
  private:

@@ -141,8 +141,8 @@ matrix_file<T> read_input(const std::string& path, const file_options& options, 
 }
 
 template <class T>
-void write_output(atomic_file& output, const matrix_file<T>& result, const file_options& options,
-                  const std::string& comment) {
+void write_draft(atomic_file& output, const matrix_file<T>& result, const file_options& options,
+                 const std::string& comment) {
   const bool is_csv =
       options.output_format == "auto" ? output_extension(options) == ".csv" : options.output_format == "csv";
   const outline shape(result);
@@ -151,12 +151,12 @@ void write_output(atomic_file& output, const matrix_file<T>& result, const file_
              shape.stored * shape.parts);
   const write_options style{.digits = options.digits, .comments = {comment}};
   is_csv ? write_csv(output.stream(), result, style) : write_matrix_market(output.stream(), result, style);
-  output.commit();
+  output.stream().flush();
 }
 
 template matrix_file<dd> read_input(const std::string&, const file_options&, input_role, storage);
 template matrix_file<qd> read_input(const std::string&, const file_options&, input_role, storage);
-template void write_output(atomic_file&, const matrix_file<dd>&, const file_options&, const std::string&);
-template void write_output(atomic_file&, const matrix_file<qd>&, const file_options&, const std::string&);
+template void write_draft(atomic_file&, const matrix_file<dd>&, const file_options&, const std::string&);
+template void write_draft(atomic_file&, const matrix_file<qd>&, const file_options&, const std::string&);
 
 }  // namespace qdblas::cli

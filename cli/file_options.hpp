@@ -43,8 +43,14 @@ matrix_file<T> read_input(const std::string& path, const file_options& options,
 
 // Shows progress. Only Matrix Market keeps the comment.
 template <class T>
+void write_draft(atomic_file& output, const matrix_file<T>& result, const file_options& options,
+                 const std::string& comment);
+template <class T>
 void write_output(atomic_file& output, const matrix_file<T>& result, const file_options& options,
-                  const std::string& comment);
+                  const std::string& comment) {
+  write_draft(output, result, options, comment);
+  output.commit();
+}
 
 // Moves out the right-hand sides that the file carries. It must have some.
 template <class T>

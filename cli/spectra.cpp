@@ -135,7 +135,7 @@ void print_summary(const spectrum<T>& found, const outline& a, const std::string
   const double digits = std::floor(std::log10(size) - log_error);
   std::fprintf(stderr, "smallest value  %.3e in magnitude\ntrusted digits  ", size);
   digits >= 1 ? std::fprintf(stderr, "%.0f of the smallest value\n", digits)
-              : std::fputs("none of the smallest value, which may be zero\n", stderr);
+              : std::fputs("none of the smallest value\n", stderr);
 }
 
 // `cubes` is roughly the multiply-adds that are reported, over m n min(m, n). With 0 only the time is shown.
@@ -169,6 +169,7 @@ void eig_files(const eig_command& options) {
   const double seconds = clock.lap();
   outputs.write(1, found.right, "the eigenvectors", options.matrix);
   outputs.write(0, found.values, "the eigenvalues", options.matrix);
+  outputs.commit();
   if (!options.files.quiet) print_summary(found, shape, options.matrix, seconds);
 }
 
@@ -194,6 +195,7 @@ void svd_files(const svd_command& options) {
   outputs.write(1, result.left, "the left singular vectors", options.matrix);
   outputs.write(2, result.right, "the right singular vectors", options.matrix);
   outputs.write(0, result.values, "the singular values", options.matrix);
+  outputs.commit();
   if (!options.files.quiet) print_summary(result, shape, options.matrix, seconds);
 }
 

@@ -20,6 +20,7 @@ target_sources(qdblas PRIVATE
   dense/cholesky.cpp
   dense/factor_classes.cpp
   dense/factor_in_range.cpp
+  dense/inertia.cpp
   dense/inverses.cpp
   dense/ldlt.cpp
   dense/ldlt_class.cpp

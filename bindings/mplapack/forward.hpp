@@ -99,7 +99,6 @@ inline integer blame(const char* name, int position) {
 // `widths` has the count of C arguments for each of the caller's, negative for an array that is not null.
 [[gnu::noinline]] inline integer info_of(const char* name, int skipped, int status,
                                          std::initializer_list<int> widths) {
-  if (status >= QDBLAS_BAD_PIVOT) return status - QDBLAS_BAD_PIVOT + 1;
   if (status == QDBLAS_ERROR_NO_MEMORY) throw std::bad_alloc();
   if (status == QDBLAS_ERROR_TOO_LARGE) throw std::length_error(qdblas_last_error());
   int position = 0, reached = 0;
@@ -123,7 +122,8 @@ int sign_of(const T& x) {
 template <auto Routine>
 struct target {
   const char* name;
-  int skipped = 0;  // leading arguments that the caller did not give
+  int skipped = 0;          // leading arguments that the caller did not give
+  integer pivots_from = 0;  // the info before that of the first bad pivot
 
   template <class... Arguments>
   QDBLAS_INLINE integer operator()(Arguments&&... arguments) const {
@@ -131,6 +131,7 @@ struct target {
     return [&]<std::size_t... I>(std::index_sequence<I...>) QDBLAS_INLINE_LAMBDA->integer {
       const int status = std::apply(Routine, std::tuple_cat(c_arguments<I>(all)...));
       if (status == 0) return 0;
+      if (status >= QDBLAS_BAD_PIVOT) return pivots_from + status - QDBLAS_BAD_PIVOT + 1;
       return info_of(name, skipped, status,
                      {sign_of(arguments) * int{std::tuple_size_v<decltype(c_arguments<I>(all))>}...});
     }

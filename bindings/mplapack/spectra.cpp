@@ -25,7 +25,7 @@ bool has_rooms(const auto& call, int position, auto* work, integer lwork, auto&.
 
 void gelsd(auto call, integer m, integer n, integer nrhs, auto* a, integer lda, auto* b, integer ldb,
            real_t* s, real_t rcond, integer& rank, auto* work, integer lwork, auto&... rest) {
-  if (rcond < 0.0) rcond = real_t::_eps;
+  if (rcond <= 0.0 || rcond >= 1.0) rcond = real_t::_eps;
   if (has_rooms(call, 12, work, lwork, rest...))
     info_in(rest...) = call(m, n, nrhs, a, lda, b, ldb, s, rcond, &rank);
 }
@@ -47,13 +47,12 @@ void syevd(auto call, const char* jobz, const char* uplo, integer n, auto* a, in
   if (has_rooms(call, 8, work, lwork, rest...)) info_in(rest...) = call(jobz, uplo, n, a, lda, w);
 }
 
-// A bad pivot of B is counted from n.
 template <class T>
 void sygv(auto call, integer itype, const char* jobz, const char* uplo, integer n, T* a, integer lda, T* b,
           integer ldb, real_t* w, T* work, integer lwork, auto&... rest) {
-  if (!has_room(call, 11, least_for_syev<T>(n), work, lwork, rest...)) return;
-  const integer info = call(itype, jobz, uplo, n, a, lda, b, ldb, w);
-  info_in(rest...) = info > 0 ? n + info : info;
+  call.pivots_from = n;
+  if (has_room(call, 11, least_for_syev<T>(n), work, lwork, rest...))
+    info_in(rest...) = call(itype, jobz, uplo, n, a, lda, b, ldb, w);
 }
 
 void stev(auto call, const char* jobz, integer n, real_t* d, real_t* e, real_t* z, integer ldz,

@@ -155,13 +155,13 @@ QDBLAS_API qdblas_ormqr_routine qdormqr, ddormqr, qdzunmqr, ddzunmqr;
 
 /* The least-squares solution of op(A) X = B or, if op(A) is wide, the solution of least norm. A complex op is
  * N or C. A is m x n and gets its QR factors, or LQ if m < n. B has max(m, n) rows; it holds the right-hand
- * sides at its top, and then X. */
+ * sides at its top, and then X. The rows below a least-squares solution have the 2-norm of its residual. */
 typedef int qdblas_gels_routine(char trans, int64_t m, int64_t n, int64_t nrhs, double* a, int64_t lda,
                                 int64_t psa, double* b, int64_t ldb, int64_t psb);
 QDBLAS_API qdblas_gels_routine qdgels, ddgels, qdzgels, ddzgels;
 
-/* The least-squares solution of least norm, for a finite A of any rank. B is as for
- * gels, and jpvt as for geqp3. The rank is the order of the largest leading triangle of R whose estimated
+/* The least-squares solution of least norm, for a finite A of any rank. B and X lie as for
+ * gels, and jpvt is as for geqp3. The rank is the order of the largest leading triangle of R whose estimated
  * condition is below 1 / rcond. rcond is real; if it is negative, 16 max(m, n) u is used. The corner of A, of
  * that order, gets the upper triangle T of A P = Q T Z. */
 typedef int qdblas_gelsy_routine(int64_t m, int64_t n, int64_t nrhs, double* a, int64_t lda, int64_t psa,

@@ -49,17 +49,21 @@ multidouble<N> nroot(const multidouble<N>& x, int n) {
   return rootn(x, n);
 }
 
-// The nearest integer to x / y, and what it leaves of x.
+// The nearest integer to x / y, with halves going up, and what it leaves of x.
 template <std::size_t N>
 multidouble<N> divrem(const multidouble<N>& x, const std::type_identity_t<multidouble<N>>& y,
                       multidouble<N>& rest) {
-  const multidouble<N> left = remainder(x, y), quotient = nint((x - left) / y);
+  multidouble<N> left = remainder(x, y);
+  if (left + left == y) left = -left;
+  const multidouble<N> quotient = nint((x - left) / y);
   rest = left;
   return quotient;
 }
 template <std::size_t N>
 multidouble<N> drem(const multidouble<N>& x, const std::type_identity_t<multidouble<N>>& y) {
-  return remainder(x, y);
+  multidouble<N> rest;
+  divrem(x, y, rest);
+  return rest;
 }
 
 template <std::size_t N>

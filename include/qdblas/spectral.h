@@ -45,8 +45,9 @@ QDBLAS_API qdblas_gesvd_routine qdgesvd, ddgesvd, qdzgesvd, ddzgesvd;
 QDBLAS_API qdblas_gesvd_routine qdgesvdj, ddgesvdj, qdzgesvdj, ddzgesvdj;
 
 /* The least-squares solution of least norm, for an A of any rank, which is left as it is. B has max(m, n)
- * rows; it holds the right-hand sides at its top, and then X. s gets the singular values. Those up to rcond
- * s[0] count as zero, and rank counts the others. A negative rcond stands for 16 max(m, n) u. */
+ * rows; it holds the right-hand sides at its top, and then X, below which the rows have the 2-norm of the
+ * residual. s gets the singular values. Those up to rcond s[0] count as zero, and rank counts the others. A
+ * negative rcond stands for 16 max(m, n) u. */
 typedef int qdblas_gelsd_routine(int64_t m, int64_t n, int64_t nrhs, const double* a, int64_t lda,
                                  int64_t psa, double* b, int64_t ldb, int64_t psb, double* s, int64_t incs,
                                  int64_t pss, const double* rcond, int64_t* rank);

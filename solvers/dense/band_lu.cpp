@@ -16,23 +16,18 @@ std::pair<block_out, int64_t> column_within(const block_out& a, int64_t j, int64
   return {a.part(first, j, end - first, 1), first};
 }
 
-int undoing(double magnitude) { return magnitude == 0 ? 0 : -exponent_of_magnitude(magnitude); }
-
-// Brings the largest entry of each row, and then of each column, near 1.
+// Scales A, and returns how.
 equilibration equilibrate_band(const band_matrix<double>& a) {
   const int64_t n = a.values.rows;
-  std::vector<double> in_row(n);
-  for (int64_t j = 0; j != n; ++j) {
-    const auto [column, first] = column_within(a.values, j, a.below, a.above);
-    for (int64_t i = 0; i != column.rows; ++i)
-      in_row[first + i] = std::max(in_row[first + i], column.magnitude(i, 0));
-  }
-  equilibration scaling{std::vector<int>(n), std::vector<int>(n)};
-  std::transform(in_row.begin(), in_row.end(), scaling.row.begin(), undoing);
+  equilibration scaling = scale_by_largest(n, [&](const auto& visit) {
+    for (int64_t j = 0; j != n; ++j) {
+      const auto [column, first] = column_within(a.values, j, a.below, a.above);
+      for (int64_t i = 0; i != column.rows; ++i) visit(first + i, j, column.magnitude(i, 0));
+    }
+  });
   for (int64_t j = 0; j != n; ++j) {
     const auto [column, first] = column_within(a.values, j, a.below, a.above);
     const std::vector<int> of_rows(scaling.row.begin() + first, scaling.row.begin() + first + column.rows);
-    scaling.col[j] = column_exponents(column, of_rows)[0];
     scale_by_powers(column, of_rows, {scaling.col[j]});
   }
   return scaling;

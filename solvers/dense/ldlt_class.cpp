@@ -4,8 +4,10 @@
 #include <qdblas/factorisations.hpp>
 
 #include "platform/float_state.hpp"
+#include "solvers/blas/triangles.hpp"
 #include "solvers/blocks/array_blocks.hpp"
 #include "solvers/dense/determinants.hpp"
+#include "solvers/dense/inertia.hpp"
 #include "solvers/dense/ldlt.hpp"
 #include "solvers/dense/owned_copies.hpp"
 #include "solvers/refinement/range.hpp"
@@ -31,28 +33,14 @@ std::vector<int> permuted_scaling(const square_factors& factors) {
   return exponents;
 }
 
-// A block of order 2 has one eigenvalue of each sign, unless it is all rounding error.
 matrix_inertia inertia_of(const square_factors& factors) {
   const block_in& a = factors.values;
-  const int64_t n = a.rows;
-  const double noise = 4 * static_cast<double>(n) * unit_roundoff(a.limb_count());
-  std::vector<double> subtracted(n);  // from each diagonal entry
+  std::vector<double> weights(a.rows);
+  add_pivot_weights(a, factors.pivots, weights);
+  const scratch_block probes = inertia_probes(weights, a);
+  solve_triangular({a, true, true}, probes);
   matrix_inertia counts;
-  for_each_pivot(factors.pivots, n, [&](int64_t k, int64_t order) {
-    const int64_t last = k + order - 1;
-    const double size = a.magnitude(k, last);
-    if (size <= noise * std::sqrt(subtracted[k]) * std::sqrt(subtracted[last])) {
-      counts.zero += order;
-    } else {
-      counts.positive += order == 2 || *a.real.from(k, k).data > 0 ? 1 : 0;
-      counts.negative += order == 2 || *a.real.from(k, k).data < 0 ? 1 : 0;
-    }
-    for (int64_t i = last + 1; i != n; ++i) {
-      const double left = a.magnitude(i, k), right = a.magnitude(i, last);
-      subtracted[i] += left * left * a.magnitude(k, k);
-      if (order == 2) subtracted[i] += right * (2 * left * size + right * a.magnitude(last, last));
-    }
-  });
+  count_pivots(a, factors.pivots, probes, a.rows, counts);
   return counts;
 }
 

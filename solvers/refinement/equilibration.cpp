@@ -4,8 +4,6 @@
 
 #include <qdblas/solve_report.hpp>
 
-#include "solvers/refinement/range.hpp"
-
 namespace qdblas::detail {
 namespace {
 
@@ -65,14 +63,11 @@ int undoing(int exponent) { return exponent < exponent_of_zero / 2 ? 0 : -expone
 
 equilibration equilibrate(const block_in& a, int largest_shift) {
   const int64_t n = a.rows;
-  equilibration by_largest{std::vector<int>(n), {}};
-  std::vector<double> in_row(n);
-  for (int64_t j = 0; j != n; ++j) {
-    for (int64_t i = 0; i != n; ++i) in_row[i] = std::max(in_row[i], a.magnitude(i, j));
-  }
-  for (int64_t i = 0; i != n; ++i) by_largest.row[i] = undoing(exponent_of_magnitude(in_row[i]));
-  by_largest.col = column_exponents(a, by_largest.row);
-
+  const equilibration by_largest = scale_by_largest(n, [&](const auto& visit) {
+    for (int64_t j = 0; j != n; ++j) {
+      for (int64_t i = 0; i != n; ++i) visit(i, j, a.magnitude(i, j));
+    }
+  });
   equilibration matched = by_largest;
   scale_to_transversal(a, matched);
   for (int64_t i = 0; i != n; ++i) {

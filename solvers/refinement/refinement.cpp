@@ -24,8 +24,7 @@ double share_of_noise(const square_system& a, const factorisation& factors, int 
     const auto in_data = a.magnitudes(v), in_factors = factors.magnitudes ? factors.magnitudes(v) : in_data;
     set_zero(x);
     for (int64_t i = 0; i != a.size; ++i) {
-      random = random * 6364136223846793005U + 1442695040888963407U;
-      const double centred = static_cast<double>(static_cast<int64_t>(random)) * 0x1p-63;
+      const double centred = next_centred(random);
       *x.real.from(i, 0).data =
           (centred + std::copysign(0.5, centred)) * (of_data * in_data[i] + of_factors * in_factors[i]);
     }

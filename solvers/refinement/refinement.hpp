@@ -32,6 +32,12 @@ struct factorisation {
   magnitude_map magnitudes = {};  // by |L||U|, which bounds the rounding errors. Without it, |A| stands in.
 };
 
+// From -1 to 1, the same on every platform.
+inline double next_centred(std::uint64_t& random) {
+  random = random * 6364136223846793005U + 1442695040888963407U;
+  return static_cast<double>(static_cast<int64_t>(random)) * 0x1p-63;
+}
+
 // An estimate from below of the 1-norm of an n x n map (Hager 1984; Higham 1988). Infinite on overflow.
 double estimate_norm(int64_t n, int limb_count, bool is_complex, const linear_map& map);
 

@@ -16,19 +16,13 @@ namespace {
                         column);
 }
 
-equilibration scale_by_largest(const sparse_magnitudes& a, const std::vector<int>& exponents) {
-  equilibration scaling{std::vector<int>(a.size(), INT_MAX), std::vector<int>(a.size(), INT_MAX)};
-  for (std::size_t p = 0; p != a.rows.size(); ++p) {
-    scaling.row[a.rows[p]] = std::min(scaling.row[a.rows[p]], -exponents[p]);
-  }
+void require_entries_in_each_line(const sparse_magnitudes& a) {
+  std::vector<bool> is_used(a.size());
+  for (const int i : a.rows) is_used[i] = true;
   for (int j = 0; j != a.size(); ++j) {
-    if (scaling.row[j] == INT_MAX) blame("row", j, "is zero", -1);
+    if (!is_used[j]) blame("row", j, "is zero", -1);
     if (a.starts[j] == a.starts[j + 1]) blame("column", j, "is zero", j);
-    for (int p = a.starts[j]; p != a.starts[j + 1]; ++p) {
-      scaling.col[j] = std::min(scaling.col[j], -exponents[p] - scaling.row[a.rows[p]]);
-    }
   }
-  return scaling;
 }
 
 // Matches each column to a row by shortest augmenting paths, where an entry's length is how far its scaled
@@ -86,7 +80,13 @@ equilibration equilibrate(const sparse_magnitudes& a) {
 equilibration equilibrate(const sparse_magnitudes& a, std::vector<int>& owner) {
   std::vector<int> exponents(a.values.size());
   std::transform(a.values.begin(), a.values.end(), exponents.begin(), [](double x) { return std::ilogb(x); });
-  equilibration plain = scale_by_largest(a, exponents), matched = plain;
+  require_entries_in_each_line(a);
+  const equilibration plain = scale_by_largest(a.size(), [&](const auto& visit) {
+    for (int j = 0; j != a.size(); ++j) {
+      for (int p = a.starts[j]; p != a.starts[j + 1]; ++p) visit(a.rows[p], j, a.values[p]);
+    }
+  });
+  equilibration matched = plain;
   owner = scale_to_matching(a, exponents, matched);
   // Shifts accumulate along a chain of equations. Beyond this they would take B out of range.
   constexpr int widest_shift = 1200;

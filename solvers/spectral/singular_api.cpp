@@ -2,6 +2,7 @@
 #include <qdblas/spectral.h>
 
 #include "solvers/dense/owned_copies.hpp"
+#include "solvers/refinement/equilibration.hpp"
 #include "solvers/spectral/entry_points.hpp"
 #include "solvers/spectral/singular.hpp"
 
@@ -44,6 +45,18 @@ QDBLAS_C_CONJUGATING(gesvd, 16, gesvd<svd_method::divide_and_conquer>)
 QDBLAS_C_REAL(gesvdj, 16, gesvd<svd_method::jacobi>)
 QDBLAS_C_CONJUGATING(gesvdj, 16, gesvd<svd_method::jacobi>)
 
+// The 2-norm of each column's part outside the range of U, in a row.
+static scratch_block misfits(const block_in& u, const block_in& b) {
+  const scratch_block rest(b, b.limb_count()), inside(u.cols, b.cols, b.limb_count(), b.is_complex());
+  scratch_block norms(1, b.cols, b.limb_count(), false);
+  const std::vector<int> exponents = column_exponents(b);
+  scale_by_powers(rest, {}, exponents);
+  multiply(1, u.adjoint(), rest, 0, inside);
+  subtract_product(u, inside, rest);
+  for (int64_t j = 0; j != b.cols; ++j) ldexp(two_norm(rest.col(j)), -exponents[j]).store(norms, 0, j);
+  return norms;
+}
+
 static void gelsd(block_arguments args, int64_t m, int64_t n, int64_t nrhs, const double* a, int64_t lda,
                   int64_t psa, double* b, int64_t ldb, int64_t psb, double* s, int64_t incs, int64_t pss,
                   const double* rcond, int64_t* rank) {
@@ -62,7 +75,10 @@ static void gelsd(block_arguments args, int64_t m, int64_t n, int64_t nrhs, cons
   const int64_t kept = rank_of(found.values, limit < 0 ? checked_rcond({}, m, n, args.limbs()) : limit);
   const scratch_block unscaled(values.rows, 1, args.limbs(), false);
   write_values(found, unscaled);
+  const scratch_block norms = misfits(found.u.col_range(0, kept), sides.part(0, 0, m, m > n ? nrhs : 0));
   solve_truncated(found, kept, sides.row_range(0, m), sides.row_range(0, n));
+  set_zero(sides.row_range(n, sides.rows));
+  if (m > n) copy_block(norms, sides.row(n));
   copy_block(unscaled, values);
   *rank = kept;
 }

@@ -193,6 +193,30 @@ TEST(Mplapack, SingularValuesAndGeneralEigenvalues) {
   expect_near(s, reals{5, 1});
 }
 
+TEST(Mplapack, LeastSquaresLeaveTheResidualBelowTheSolution) {
+  for (const double weight : {1.0, 1e12}) {
+    const reals a{weight, 0, 0, 0, 1, 1}, b{weight, 1, 3};
+    reals factors = a, x = b, s(2), work(99);
+    integers more(99);
+    mplapackint info = -1, rank = -1;
+    Rgels("N", 3, 2, 1, factors.data(), 3, x.data(), 3, work.data(), 99, info);
+    expect_near(reals{x[0], x[1], sqr(x[2])}, reals{1, 2, 2});
+    factors = a, x = b;
+    Rgelsd(3, 2, 1, factors.data(), 3, x.data(), 3, s.data(), 1.0, rank, work.data(), 99, more.data(), info);
+    expect_near(reals{x[0], x[1], sqr(x[2])}, reals{1, 2, 2});
+  }
+}
+
+TEST(Mplapack, OnlyABadPivotOfThePencilIsCountedFromItsOrder) {
+  reals a{1, 0, 0, 1}, b{1, 0, 0, -1}, w(2), work(9);
+  mplapackint info = -1;
+  Rsygv(1, "N", "L", 2, a.data(), 2, b.data(), 2, w.data(), work.data(), 9, info);
+  EXPECT_EQ(info, 4);
+  a[0] = dd_real::_nan;
+  Rsygv(1, "N", "L", 2, a.data(), 2, b.data(), 2, w.data(), work.data(), 9, info);
+  EXPECT_EQ(info, 1);
+}
+
 TEST(Mplapack, TheOlderSpellingPassesNarrowIntegersByPointer) {
   reals a{0, 2, 2, 1}, b{4, 4}, w(2), work(9);
   mpackint pivots[] = {0, 0, 77}, info = -1, room = 9, more[2];
@@ -207,6 +231,9 @@ TEST(Mplapack, TheOlderSpellingPassesNarrowIntegersByPointer) {
   a = {2, 1, 1, 2};
   Rsyev("NonVectors", "Lower", 2, a.data(), 2, w.data(), work.data(), &room, &info);
   expect_near(w, reals{1, 3});
+  a = {2, 1, 1, 2};
+  Rgesvd("N", "N", 2L, 2, a.data(), 2, w.data(), NULL, 1, nullptr, 1, work.data(), 9, &info);  // NOLINT
+  expect_near(w, reals{3, 1});
   a = {1, 2, 2, 1};
   Rpotrf("Lower", 2, a.data(), 2, &info);
   EXPECT_EQ(info, 2);
@@ -220,6 +247,11 @@ TEST(Mplapack, SmallRoutines) {
   EXPECT_TRUE(Mlsame_dd("lower", "L") && !Mlsame_qd("U", "L"));
   EXPECT_TRUE(Rlamch_dd("Epsilon") == dd_real::_eps && Rlamch_dd("N") == 104.0 && Rlamch_qd("n") == 209.0);
   EXPECT_EQ(castINTEGER_dd(castREAL_dd(-(1LL << 60) - 1) - 0.5), -(1LL << 60) - 1);
+  char text[150];
+  sprintnum(text, dd_complex(0.5, -2), 1);
+  EXPECT_STREQ(text, "+5.0e-01-2.0e+00i");
+  EXPECT_EQ(M2int(log2(dd_real(8))), 3);
+  EXPECT_EQ(static_cast<std::complex<double>>(qd_complex(1, 2)), std::complex(1.0, 2.0));
 }
 
 TEST(Mplapack, OverlappingLimbsAndNanBesideInfinityDoNotMislead) {
@@ -269,6 +301,7 @@ TEST(LibqdNames, AgreeWithLibqd) {
     expect_near(ours, reals{inv(same), npwr(same, -3), nroot(same, 3), drem(same, dd_real(0.75)), same,
                             sin(same), cosh(same), sqr(same) - 2, sqrt(dd_real(2))});
   }
+  EXPECT_TRUE(drem(dd(5), 2) == -1 && drem(dd(-5), 2) == -1 && drem(dd(5), -2) == 1);
   const dd no_root[] = {1, 0, 1};
   EXPECT_TRUE(isnan(polyroot(no_root, 2, dd(0.3))));
   EXPECT_TRUE(qdblas::qdrand() < 1 && to_dd_real(qdblas::qdrand()) != qdblas::ddrand());

@@ -67,7 +67,8 @@ TEST_F(Solve, NeverClaimsAFalseSolution) {
   for (const char* method : methods) {
     for (const auto& [precision, bound] : {std::pair("dd", 1e-26), std::pair("qd", 1e-56)}) {
       const std::string arguments = std::string("A b -p ") + precision + " --method " + method;
-      if (method[0] != 'c' || run("qdblas solve " + arguments).status == 0)
+      const bool is_for_symmetric = method[0] == 'c' || method == std::string("ldlt");
+      if (!is_for_symmetric || run("qdblas solve " + arguments).status == 0)
         expect_solution(arguments, {1, 1}, bound);
     }
   }

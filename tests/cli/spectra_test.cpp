@@ -52,6 +52,13 @@ TEST_F(Spectra, HermitianMatricesHaveRealAscendingValues) {
   EXPECT_FALSE(has(folder.read("w.csv"), "MatrixMarket"));
 }
 
+TEST_F(Spectra, AFailedOutputLeavesTheOthersAsTheyWere) {
+  folder.write("A", "2 3\n3 2\n");
+  folder.write("V", "old");
+  EXPECT_NE(run("qdblas eig A -o /dev/full --vectors V").status, 0);
+  EXPECT_EQ(folder.read("V"), "old");
+}
+
 TEST_F(Spectra, OtherMatricesHaveComplexValuesInOrder) {
   folder.write("real", "3 0 0\n1 1 -2\n1 2 1\n");
   folder.write("complex", "%%MatrixMarket matrix array complex symmetric\n2 2\n1 0\n0 2\n1 0\n");

@@ -33,7 +33,13 @@ void solve_tall(const block_out& a, const char* line, bool least_norm, const blo
   if (weighted_qr::is_needed_for(a)) given.emplace(a, a.limb_count());
   factor_qr_in_range(a, tau);
   const block_out top = b.row_range(0, a.cols);
-  if (given) return weighted_qr(*given, line).solve(least_norm, least_norm ? top : b, least_norm ? b : top);
+  if (given && least_norm) return weighted_qr(*given, line).solve(true, top, b);
+  if (given) {
+    const scratch_block reflected(b, b.limb_count());
+    with_headroom(reflected, [&] { apply_q(a, tau, true, reflected); });
+    weighted_qr(*given, line).solve(false, b, top);
+    return copy_block(reflected.row_range(a.cols, a.rows), b.row_range(a.cols, a.rows));
+  }
   require_full_rank(a, line);
   if (least_norm) set_zero(b.row_range(a.cols, a.rows));
   with_headroom(b, [&] { solve_qr(a, tau, least_norm, b); });

@@ -1,8 +1,10 @@
 // Hard cases for the dense solvers at the ends of the range.
 #include <algorithm>
 
+#include <qdblas/array_builders.hpp>
 #include <qdblas/dense_solve.hpp>
 #include <qdblas/factorisations.hpp>
+#include <qdblas/sparse_solve.hpp>
 
 #include "tests/solvers/exact_matrix.hpp"
 #include "tests/support/arrays.hpp"
@@ -77,6 +79,32 @@ TYPED_TEST(RangeCases, TinyUnknownsBesideLargeOnes) {
   matrix<T> x(4, 1);
   solve(a, b, x);
   EXPECT_LE(abs(exact(T(x(0, 0))) * 0x5p383 - 6.0).to_double(), T::limb_count == 2 ? 1e-26 : 1e-56);
+}
+
+TYPED_TEST(RangeCases, ScalingKeepsTheSmallEntriesThatMatter) {
+  using T = TypeParam;
+  const double w = 0x1p570, v = 0x1p-570;
+  constexpr int64_t two = 2;
+  const matrix<T> a{{w, v}, {0, v}}, b{{3}, {1}}, expected{{2 * v}, {w}};
+  matrix<T> x(2, 1);
+  solve(a, b, x);
+  EXPECT_TRUE(same_bits(x, expected));
+  solve(to_sparse(a), b, x);
+  EXPECT_TRUE(same_bits(x, expected));
+  matrix<T> band{{0, v}, {w, v}};
+  std::array<int64_t, 2> order{};
+  int64_t* const pivots = order.data();
+  x = b;
+  detail::invoke(detail::twin<T>(ddgbsv, qdgbsv), two, int64_t{0}, one, one, band.view(), pivots, x.view());
+  EXPECT_TRUE(same_bits(x, expected));
+
+  matrix<T> diagonal{{w, 0}, {0, v}};
+  detail::invoke(detail::twin<T>(ddsytrf, qdsytrf), 'L', two, diagonal.view(), pivots);
+  EXPECT_EQ(T(diagonal(1, 1)), v);
+  vector<T> tau(2);
+  order = {};
+  detail::invoke(detail::twin<T>(ddgeqp3, qdgeqp3), two, two, diagonal.view(), pivots, tau.view());
+  EXPECT_EQ(abs(T(diagonal(1, 1))), v);
 }
 
 TYPED_TEST(RangeCases, LeastSquaresRefusesWhatItCannotHold) {

@@ -232,6 +232,10 @@ TYPED_TEST(ViewForms, LdltGivesTheInertiaAtAnyScale) {
   const exact_matrix tall = scaled(exact_one / exact_complex{3.0, 0.0}, this->integers(9, 4));
   EXPECT_EQ(ldlt(this->array(tall * tall.adjoint())).inertia(), (matrix_inertia{4, 0, 5}));
   EXPECT_EQ(ldlt(this->array(filled(2, 2, exact_zero))).inertia(), (matrix_inertia{0, 0, 2}));
+  // A small second pivot magnifies the rounding errors in the last two.
+  const double rank_two[4][4] = {{25, -18, 16, 9}, {-18, 13, -12, -7}, {16, -12, 16, 12}, {9, -7, 12, 10}};
+  const exact_matrix magnifying(4, 4, [&](auto i, auto j) { return exact_complex{rank_two[i][j], 0.0}; });
+  EXPECT_EQ(ldlt(this->array(magnifying)).inertia(), (matrix_inertia{2, 0, 2}));
 }
 
 }  // namespace

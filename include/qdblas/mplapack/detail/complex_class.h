@@ -15,6 +15,7 @@ class QDBLAS_COMPLEX : qdblas::mplapack::by_argument::base {
   // Not the default one, so that a call passes it as it passes MPLAPACK's own class.
   QDBLAS_COMPLEX(const number& z) : real_(z.real_), imag_(z.imag_) {}
   number& operator=(const number&) = default;
+  explicit operator std::complex<double>() const { return {real_.x[0], imag_.x[0]}; }
 
   part& real() { return real_; }
   part& imag() { return imag_; }

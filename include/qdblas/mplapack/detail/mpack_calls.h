@@ -57,6 +57,17 @@ typename std::enable_if<std::is_class<T>::value, pointer_or_reference<T>>::type 
     T*& x, mplapackint /*count*/) {
   return {x};
 }
+// NULL for an array that is not wanted arrives as a long, as an integer of 64 bits does.
+struct integer_or_null {
+  long given;
+
+  operator mplapackint() const { return given; }
+  template <class T>
+  operator T*() const {
+    return nullptr;
+  }
+};
+inline integer_or_null modernised(long& x, mplapackint /*count*/) { return {x}; }
 inline widened modernised(mpackint*& x, mplapackint count) { return {x, count}; }
 
 // The integers that a call passes by value, in order.
@@ -96,6 +107,7 @@ struct if_older_call<mpackint*, Others...> {
   template <class... Arguments>                                                               \
   typename qdblas::mplapack::if_older_call<Arguments...>::type name(Arguments... arguments) { \
     const qdblas::mplapack::sizes s(arguments...);                                            \
+    static_cast<void>(s);                                                                     \
     name(qdblas::mplapack::modernised(arguments, pivots)...);                                 \
   }
 QDBLAS_MPACK(Rgetrf, std::min(s[0], s[1]))
