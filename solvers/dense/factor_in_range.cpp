@@ -22,7 +22,7 @@ void factor_qr_in_range(const block_out& a, const block_out& tau) {
 
 // One power serves all columns, or it would change the pivots.
 void factor_pivoted_qr_in_range(const block_out& a, const block_out& tau, const pivoting& how) {
-  const int exponent = exponent_into_range(largest_magnitude(a));
+  const int exponent = gentle_exponent(largest_magnitude(a));
   if (exponent != 0) scale_by_powers(a, {}, std::vector<int>(a.cols, exponent));
   factor_pivoted_qr(a, tau, how);
   for (int64_t j = 0; j != a.cols && exponent != 0; ++j)

@@ -27,7 +27,7 @@ inline bool is_moderate(double magnitude) {
 bool is_moderate(const block_in& a);
 
 // One power of two for a whole matrix. It goes down only as far as overflow demands, to spare small entries.
-inline int exponent_into_range(double largest) {
+inline int gentle_exponent(double largest) {
   if (largest == 0 || std::isinf(largest)) return 0;
   const int exponent = exponent_of_magnitude(largest);
   return largest < least_moderate ? -exponent : std::min(900 - exponent, 0);

@@ -52,7 +52,7 @@ square_kind kind_of(const block_arguments& args) {
 void factor_copy(const block_arguments& args, const ldlt_order& order, const block_out& a,
                  const block_out& factors, int64_t* pivots, int64_t* ipiv) {
   if (args.conjugates()) set_zero(factors.diagonal().imag_part());
-  const int exponent = exponent_into_range(largest_magnitude(factors));
+  const int exponent = gentle_exponent(largest_magnitude(factors));
   if (exponent != 0) scale_by_powers(factors, std::vector<int>(a.rows, exponent), {});
   factor_ldlt(factors, args.symmetry(), pivots);
   for_each_pivot(pivots, exponent == 0 ? 0 : a.rows, [&](int64_t k, int64_t size) {
