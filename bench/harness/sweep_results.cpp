@@ -62,7 +62,7 @@ void print_spectra(std::ostream& out, const std::vector<result>& results) {
   table rows{"", {"kernel", "precision", "n", "GEMMs"}};
   for (const result& measured : results) {
     if (measured.timings.size() < 2 || measured.timings[1].name != one_gemm) continue;
-    rows.rows.push_back({});
+    rows.rows.emplace_back();
     for (const std::string& cell : {measured.kernel, measured.precision, measured.size,
                                     three_digits(measured.timings[1].rate / measured.timings[0].rate)})
       rows.rows.back().emplace_back(cell);
