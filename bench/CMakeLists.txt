@@ -38,6 +38,7 @@ add_executable(qdblas_bench
   suites/interop.cpp
   suites/io.cpp
   suites/sparse_solvers.cpp
+  suites/sparse_factors.cpp
   suites/sweep.cpp
   suites/routines.cpp
   harness/ceilings.cpp
@@ -55,7 +56,8 @@ qdblas_project_options(qdblas_bench)
 set_target_properties(qdblas_bench PROPERTIES OUTPUT_NAME qdblas-bench)
 target_link_libraries(qdblas_bench PRIVATE qdblas_report benchmark::benchmark Eigen3::Eigen ${QDBLAS_MPFR_LIBRARY}
                                            ${QDBLAS_GMP_LIBRARY} ${CMAKE_DL_LIBS})
-set_source_files_properties(main.cpp harness/results.cpp harness/sweep_results.cpp PROPERTIES COMPILE_OPTIONS -O0)
+set_source_files_properties(main.cpp harness/results.cpp harness/sweep_results.cpp suites/sparse_factors.cpp
+                            PROPERTIES COMPILE_OPTIONS -O0)
 
 # The peers get the best that this machine offers: its whole vector ISA.
 set(QDBLAS_PEER_ARCH native CACHE STRING "The -march for the peers and the machine's ceilings")
@@ -78,7 +80,8 @@ set_source_files_properties(suites/functions.cpp suites/dense_solvers.cpp PROPER
 if(QDBLAS_LIBQD_LIBRARY AND QDBLAS_LIBQD_INCLUDE_DIR)
   target_sources(qdblas_bench PRIVATE peers/libqd.cpp peers/libqd_256.cpp peers/libqd_routines.cpp)
   set_source_files_properties(peers/libqd_256.cpp PROPERTIES COMPILE_OPTIONS "${peer_options};${narrow_option}")
-  target_sources(qdblas_bench PRIVATE peers/libqd_spectra.cpp)
+  target_sources(qdblas_bench PRIVATE peers/libqd_spectra.cpp peers/libqd_sparse.cpp)
+  set_source_files_properties(peers/libqd_sparse.cpp PROPERTIES COMPILE_OPTIONS "${peer_options}")
   # Eigen's solvers take much longer to compile at -O3.
   set_source_files_properties(peers/libqd_spectra.cpp PROPERTIES COMPILE_OPTIONS "${peer_options};-O2;-g0"
                                                                  COMPILE_DEFINITIONS EIGEN_DONT_PARALLELIZE)
@@ -91,6 +94,13 @@ if(TARGET qdblas_mplapack)
   target_sources(qdblas_bench PRIVATE suites/semidefinite.cpp peers/semidefinite.cpp)
   set_source_files_properties(suites/semidefinite.cpp peers/semidefinite.cpp PROPERTIES COMPILE_OPTIONS "${peer_options}")
   target_link_libraries(qdblas_bench PRIVATE qdblas::mplapack)
+endif()
+
+find_path(QDBLAS_CHOLMOD_INCLUDE_DIR cholmod.h PATH_SUFFIXES suitesparse)
+if(QDBLAS_CHOLMOD_INCLUDE_DIR)
+  target_sources(qdblas_bench PRIVATE peers/cholmod.cpp)
+  target_include_directories(qdblas_bench SYSTEM PRIVATE ${QDBLAS_CHOLMOD_INCLUDE_DIR})
+  target_compile_definitions(qdblas_bench PRIVATE QDBLAS_HAS_CHOLMOD)
 endif()
 
 # Arb became part of FLINT in version 3.

@@ -37,13 +37,14 @@ void describe(CLI::App& app, options& given) {
       ->delimiter(',')
       ->allow_extra_args(false);
   app.add_option("-p,--precision", given.precision, "Only this precision")
-      ->check(CLI::IsMember({"dd", "qd"}));
+      ->check(CLI::IsMember({"double", "dd", "qd"}));
   app.add_option("--peers", given.measuring.peers,
-                 "Only these peers: libqd, float128, mpfr, arb, openblas or none")
+                 "Only these peers: libqd, float128, mpfr, arb, openblas, cholmod or none")
       ->delimiter(',')
       ->allow_extra_args(false)
-      ->check(CLI::IsMember({"libqd", "float128", "mpfr", "arb", "openblas", "none"}, CLI::ignore_case)
-                  .description(""));
+      ->check(
+          CLI::IsMember({"libqd", "float128", "mpfr", "arb", "openblas", "cholmod", "none"}, CLI::ignore_case)
+              .description(""));
   app.add_option("--isa", given.isa, "Run qdblas on this ISA: avx512, avx2, neon or scalar");
   app.add_option("-t,--threads", given.threads, "Threads for qdblas (default 1)")
       ->check(CLI::Range(1, 4096).description(""));

@@ -90,7 +90,7 @@ void add_solve(CLI::App& app) {
       ->type_name("FILE");
   add_choice(command, "-m,--method", options.method,
              {"auto", "lu", "cholesky", "ldlt", "qr", "svd", "cg", "bicgstab", "gmres"},
-             "auto is lu for a square matrix and qr for any other; svd takes any rank");
+             "auto picks a direct method for the matrix; qr is least squares; svd takes any rank");
   command
       .add_option("--rcond", options.rcond,
                   "For svd: values up to R times the largest count as zero (default: 16 max(m, n) u)")
@@ -99,7 +99,7 @@ void add_solve(CLI::App& app) {
       .add_option("--tol", options.tolerance,
                   "The backward error to reach (default: 1e-28 in dd, 1e-58 in qd)")
       ->type_name("T");
-  add_choice(command, "--preconditioner", options.preconditioner, {"auto", "none", "jacobi", "ilu0"},
+  add_choice(command, "--preconditioner", options.preconditioner, {"auto", "none", "jacobi", "ilu0", "ic0"},
              "For cg, bicgstab and gmres");
   command.add_option("--max-iterations", options.max_iterations, "Likewise (default: 1000 + 50 n)")
       ->type_name("N");

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <chrono>
-#include <stdexcept>
 #include <utility>
 
 #include "platform/memory_limit.hpp"
@@ -21,9 +20,6 @@ class stopwatch {
   std::chrono::steady_clock::time_point last_ = std::chrono::steady_clock::now();
 };
 
-inline void require_memory(const std::string& what, double bytes) {
-  const double limit = detail::memory_limit();
-  if (bytes > limit) throw std::length_error(detail::memory_refusal(what, bytes, limit));
-}
+using detail::require_memory;
 
 }  // namespace qdblas::cli

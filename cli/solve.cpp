@@ -39,11 +39,13 @@ matrix<T>& dense(dense_or_sparse<T>& part) {
   return std::get<matrix<T>>(part);
 }
 
-// Sparse LU gains nothing on a matrix that is mostly entries.
+// A sparse factorisation gains nothing on a matrix that is mostly entries, and least squares little on a
+// small one.
 bool needs_dense(const outline& a, const solve_options& options) {
   if (options.is_iterative()) return false;
   const double area = static_cast<double>(a.rows) * static_cast<double>(a.cols);
-  return a.rows != a.cols || (options.method != "auto" && options.method != "lu") || a.stored >= area / 2;
+  const bool is_least_squares = a.rows != a.cols || options.method == "qr";
+  return options.method == "svd" || a.stored >= area / 2 || (is_least_squares && area <= 1 << 16);
 }
 
 void check_system(const outline& a, const solve_options& options, double number_bytes) {
@@ -100,7 +102,12 @@ solve_report solve_alike(const Matrix& a, const Dense& b, Dense& x, const solve_
   const double tolerance = options.tolerance.value_or(0);
   if constexpr (detail::is_sparse_matrix<Matrix>) {
     if (options.is_iterative()) return solve_iteratively(a, b, x, options, progress);
-    return solve(a, b.view(), x.view(), sparse_solve_options{tolerance, progress});
+    const sparse_method method = options.method == "lu"         ? sparse_method::lu
+                                 : options.method == "cholesky" ? sparse_method::cholesky
+                                 : options.method == "ldlt"     ? sparse_method::ldlt
+                                 : options.method == "qr"       ? sparse_method::least_squares
+                                                                : sparse_method::automatic;
+    return solve(a, b.view(), x.view(), sparse_solve_options{tolerance, progress, method});
   } else {
     const dense_method method = options.method == "lu"         ? dense_method::lu
                                 : options.method == "cholesky" ? dense_method::cholesky

@@ -2,7 +2,9 @@
 
 #include <random>
 
-#include <qdblas/krylov.hpp>
+#include <qdblas/detail/krylov/control.hpp>
+
+#include "solvers/sparse/krylov_methods.hpp"
 
 namespace qdblas::cli {
 namespace {
@@ -11,24 +13,26 @@ template <class Sparse>
 class iterative_solver {
  public:
   using scalar = typename Sparse::value_type;
-  using vector_type = detail::vector_of<scalar>;
+  using methods = program::krylov_methods<Sparse>;
+  using vector_type = typename methods::vector_type;
 
-  // `auto` takes the strongest preconditioner that the pivots allow. For CG that is Jacobi, since ILU(0) of a
-  // positive definite matrix may be indefinite.
+  // `auto` takes the strongest preconditioner that the pivots allow. CG has IC(0), since ILU(0) of a positive
+  // definite matrix may be indefinite.
   iterative_solver(const Sparse& a, const solve_options& options)
       : a_(a), options_(options), scaling_(detail::matched_scaling(a)) {
     const bool automatic = options.preconditioner == "auto";
-    const auto take = [&](const char* name, bool suits, const auto& make) {
+    const auto take = [&](const char* name, bool suits) {
       if (options.preconditioner != name && !(automatic && suits && preconditioner_name_.empty())) return;
       try {
-        preconditioner_ = make();
+        preconditioner_ = methods::precondition(name, a);
         preconditioner_name_ = std::string(" with ") + name;
       } catch (const singular_matrix&) {
         if (!automatic) throw;
       }
     };
-    take("ilu0", options.method != "cg", [&] { return ilu0(a); });
-    take("jacobi", true, [&] { return jacobi(a); });
+    take("ic0", options.method == "cg");
+    take("ilu0", options.method != "cg");
+    take("jacobi", true);
   }
 
   solve_report solve(const vector_type& b, vector_type& x, const solve_progress& progress) const {
@@ -55,12 +59,7 @@ class iterative_solver {
     krylov_options limits{tolerance, options_.max_iterations.value_or(0)};
     limits.restart = options_.restart.value_or(limits.restart);
     limits.progress = progress;
-    const auto run = [&](const auto& m) {
-      if (options_.method == "cg") return cg(a_, b, x, limits, m);
-      return options_.method == "gmres" ? gmres(a_, b, x, limits, m) : bicgstab(a_, b, x, limits, m);
-    };
-    // An identity would undo the scaling, as any preconditioner does.
-    return preconditioner_ ? run(preconditioner_) : run(no_preconditioner{});
+    return methods::iterate(options_.method, a_, b, x, limits, preconditioner_);
   }
 
   // The error of x is inverse(A) (r + e), for the computed residual r and an unknown rounding error e of
@@ -151,7 +150,7 @@ class iterative_solver {
   const Sparse& a_;
   const solve_options& options_;
   std::optional<detail::system_scaling> scaling_;  // none if the pattern makes A singular
-  std::function<void(const vector_type&, vector_type&)> preconditioner_;
+  typename methods::preconditioner preconditioner_;
   std::string preconditioner_name_;
 };
 

@@ -10,8 +10,8 @@ namespace {
 void start_factoring(progress_line& line, const outline& a, const solve_report& now) {
   const std::string label = now.method + ": factoring in " + precision_name(now.factor_limbs);
   const double m = std::max(a.rows, a.cols), n = std::min(a.rows, a.cols);
-  // A complex sparse matrix is factored as a real one of twice the size.
-  if (now.method.starts_with("sparse")) return line.start(label, n * a.parts, work_kind::pivots);
+  if (now.method.starts_with("sparse"))
+    return line.start(label, detail::shares_per_factorisation, work_kind::factor_shares);
   const double multiply_adds = now.method == "lu"    ? n * n * n / 3
                                : now.method == "svd" ? 5 * n * n * m
                                : now.method == "qr"  ? n * n * (m - n / 3)

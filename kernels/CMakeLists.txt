@@ -13,6 +13,7 @@ set(kernel_sources
     residue/residue.cpp
     simd/memory.cpp
     small/bulges.cpp
+    small/doubles.cpp
     small/lu.cpp
     small/products.cpp
     small/qr.cpp

@@ -9,6 +9,7 @@ void install_band_products(kernel_table& table);
 void install_band_tiles(kernel_table& table);
 void install_band_updates(kernel_table& table);
 void install_bulges(kernel_table& table);
+void install_doubles(kernel_table& table);
 void install_elementwise(kernel_table& table);
 void install_fft(kernel_table& table);
 void install_gemm(kernel_table& table);

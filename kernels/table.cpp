@@ -9,6 +9,7 @@ kernel_table make_table() {
   install_band_tiles(table);
   install_band_updates(table);
   install_bulges(table);
+  install_doubles(table);
   install_elementwise(table);
   install_fft(table);
   install_gemm(table);

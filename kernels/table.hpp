@@ -151,6 +151,7 @@ struct precision_kernels {
 struct kernel_table {
   const char* isa;
   precision_kernels dd, qd;
+  double_kernels doubles;
   residue_kernels residue;
 
   // The largest |leading limb|; infinite if any is Inf or NaN.

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <array>
 #include <cstdio>
+#include <stdexcept>
 #include <string>
 
 #include "platform/control_groups.hpp"
@@ -40,6 +41,11 @@ inline std::string bytes_text(double bytes) {
 inline std::string memory_refusal(const std::string& what, double bytes, double limit) {
   return what + " needs about " + bytes_text(bytes) + " of memory, but the limit here is " +
          bytes_text(limit);
+}
+
+inline void require_memory(const std::string& what, double bytes) {
+  const double limit = memory_limit();
+  if (bytes > limit) throw std::length_error(memory_refusal(what, bytes, limit));
 }
 
 }  // namespace qdblas::detail

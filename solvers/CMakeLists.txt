@@ -45,10 +45,6 @@ target_sources(qdblas PRIVATE
   refinement/range.cpp
   refinement/refinement.cpp
   roots/roots.cpp
-  sparse/balancing.cpp
-  sparse/equilibration.cpp
-  sparse/factors.cpp
-  sparse/solve.cpp
   spectral/condensed_forms.cpp
   spectral/divide_and_conquer.cpp
   spectral/graded_qr.cpp
@@ -65,15 +61,5 @@ set_source_files_properties(
   dense/band_lu.cpp dense/cholesky.cpp dense/ldlt.cpp dense/lu.cpp dense/pivoted_qr.cpp dense/qr.cpp
   TARGET_DIRECTORY qdblas PROPERTIES COMPILE_OPTIONS "${qdblas_short_path_options}")
 
+add_subdirectory(sparse)
 add_subdirectory(spectral/nonsymmetric)
-
-# Eigen is private and has only headers, so users of the installed library do not need it.
-find_package(Eigen3 REQUIRED NO_MODULE)
-if(Eigen3_VERSION VERSION_LESS 3.4)
-  message(FATAL_ERROR "qdblas needs Eigen 3.4 or later, but found ${Eigen3_VERSION}")
-endif()
-get_target_property(eigen_folders Eigen3::Eigen INTERFACE_INCLUDE_DIRECTORIES)
-target_include_directories(qdblas SYSTEM PRIVATE ${eigen_folders})
-# Eigen takes twice as long to compile with more optimisation, or with debug information.
-set_source_files_properties(sparse/factors.cpp TARGET_DIRECTORY qdblas PROPERTIES
-                            COMPILE_OPTIONS "${qdblas_light_optimisation};-g0" SKIP_PRECOMPILE_HEADERS ON)

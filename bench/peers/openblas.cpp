@@ -1,23 +1,11 @@
-// OpenBLAS's DGEMM on the leading limbs, for scale. It is loaded only when needed: linked in, its idle
-// threads would spin beside every other measurement.
-#include <dlfcn.h>
-#include <omp.h>
-
-#include <cstdlib>
-
+// OpenBLAS's DGEMM on the leading limbs, for scale.
 #include "bench/harness/problem.hpp"
+#include "bench/peers/loaded_library.hpp"
 
 namespace qdblas::bench {
 namespace {
 
-template <class Function>
-Function* openblas_function(const char* name) {
-  static void* const library = [] {
-    setenv("OPENBLAS_NUM_THREADS", std::to_string(omp_get_max_threads()).c_str(), 1);
-    return dlopen("libopenblas.so.0", RTLD_NOW);
-  }();
-  return library == nullptr ? nullptr : reinterpret_cast<Function*>(dlsym(library, name));
-}
+constexpr const char* library = "libopenblas.so.0";
 
 std::shared_ptr<std::vector<double>> leading_limbs(const std::vector<double>& numbers, int limb_count) {
   auto leading = std::make_shared<std::vector<double>>();
@@ -31,8 +19,8 @@ std::optional<solver> openblas_solver(const shared_problem& task) {
   if (task->task != operation::gemm) return std::nullopt;
   using dgemm_type = void(int, int, int, int, int, int, double, const double*, int, const double*, int,
                           double, double*, int);
-  auto* const dgemm = openblas_function<dgemm_type>("cblas_dgemm");
-  auto* const core_name = openblas_function<char*()>("openblas_get_corename");
+  auto* const dgemm = loaded_function<dgemm_type>(library, "cblas_dgemm");
+  auto* const core_name = loaded_function<char*()>(library, "openblas_get_corename");
   if (dgemm == nullptr || core_name == nullptr) return std::nullopt;
 
   constexpr int column_major = 102, no_transpose = 111;

@@ -3,6 +3,7 @@
 
 #include <qdblas/krylov.hpp>
 
+#include "bench/harness/grids.hpp"
 #include "bench/harness/suite.hpp"
 
 namespace qdblas::bench {
@@ -10,26 +11,12 @@ namespace {
 
 constexpr std::int64_t iterations = 200;
 
-sparse<double> laplacian(std::int64_t side) {
-  std::vector<std::int64_t> starts{0}, rows;
-  std::vector<double> values;
-  for (std::int64_t j = 0; j != side * side; ++j) {
-    for (const std::int64_t i : {j - side, j - 1, j, j + 1, j + side}) {
-      if (i < 0 || i >= side * side || (i / side != j / side && i % side != j % side)) continue;
-      rows.push_back(i);
-      values.push_back(i == j ? 4 : -1);
-    }
-    starts.push_back(std::ssize(rows));
-  }
-  return {side * side, side * side, starts, rows, vector_view<const double>(values)};
-}
-
 template <class T>
 struct cg_problem {
   sparse<double> a;
   vector<T> b;
 
-  explicit cg_problem(std::int64_t side) : a(laplacian(side)), b(side * side) {
+  explicit cg_problem(std::int64_t side) : a(laplacian<double>(side, 2)), b(side * side) {
     a.optimize();
     for (std::int64_t i = 0; i != b.size(); ++i) b[i] = T(i * i % 101 + 1) / 3;
   }

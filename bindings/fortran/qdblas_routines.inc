@@ -10,6 +10,15 @@ integer(c_int), parameter :: qdblas_error_internal = 3
 integer(c_int), parameter :: qdblas_bad_pivot = 1000
 integer(c_int), parameter :: qdblas_unordered = 2
 integer(c_size_t), parameter :: qdblas_string_size = 104
+integer(c_int), parameter :: qdblas_error_singular = 4
+integer(c_int), parameter :: qdblas_error_not_converged = 5
+integer(c_int), parameter :: qdblas_report_size = 8
+integer(c_int), parameter :: qdblas_report_backward_error = 0
+integer(c_int), parameter :: qdblas_report_correct_digits = 1
+integer(c_int), parameter :: qdblas_report_condition = 2
+integer(c_int), parameter :: qdblas_report_steps = 3
+integer(c_int), parameter :: qdblas_report_factor_limbs = 4
+integer(c_int), parameter :: qdblas_report_rank = 5
 
 interface
   type(c_ptr) function qdblas_last_error() bind(c)
@@ -911,6 +920,31 @@ interface
     integer(c_int) :: exponent
     real(c_double) :: mantissa(*)
   end
+  subroutine qdblas_factors_free(f) bind(c)
+    import
+    type(c_ptr), value :: f
+  end
+  integer(c_int) function qdblas_factors_size(f, entries, bytes) bind(c)
+    import
+    type(c_ptr), value :: f
+    integer(c_int64_t) :: entries, bytes
+  end
+  integer(c_int) function qdblas_factors_set_signs(f, signs, regularisation, small_pivot, &
+      replacement_pivot) bind(c)
+    import
+    type(c_ptr), value :: f
+    integer(c_int64_t), intent(in), optional :: signs(*)
+    real(c_double), value :: regularisation, small_pivot, replacement_pivot
+  end
+  integer(c_int) function qdblas_factors_compute(f, a, a_imag) bind(c)
+    import
+    type(c_ptr), value :: f, a, a_imag
+  end
+  integer(c_int) function qdblas_factors_inertia(f, positive, negative, zero, replaced) bind(c)
+    import
+    type(c_ptr), value :: f
+    integer(c_int64_t) :: positive, negative, zero, replaced
+  end
   integer(c_int) function qdzadd(n, x, incx, psx, y, incy, psy, z, incz, psz) bind(c)
     import
     integer(c_int64_t), value :: n, incx, psx, incy, psy, incz, psz
@@ -1786,6 +1820,42 @@ contains
       end
     end interface
     ddspmm_right = c_ddspmm_right(letter(trans), m, alpha, a, b, ldb, psb, beta, c, ldc, psc)
+  end function
+  integer(c_int) function qdblas_factors_analyse(out, method, limbs, a, a_imag, permutation)
+    type(c_ptr), intent(out) :: out
+    character(*), intent(in) :: method
+    integer(c_int), value :: limbs
+    type(c_ptr), value :: a, a_imag
+    integer(c_int64_t), intent(in), optional :: permutation(*)
+    interface
+      integer(c_int) function c_qdblas_factors_analyse(out, method, limbs, a, a_imag, permutation) bind(c, &
+          name='qdblas_factors_analyse')
+        import
+        type(c_ptr), intent(out) :: out
+        integer(c_signed_char), value :: method
+        integer(c_int), value :: limbs
+        type(c_ptr), value :: a, a_imag
+        integer(c_int64_t), intent(in), optional :: permutation(*)
+      end
+    end interface
+    qdblas_factors_analyse = c_qdblas_factors_analyse(out, letter(method), limbs, a, a_imag, permutation)
+  end function
+  integer(c_int) function qdblas_factors_solve(f, trans, nrhs, b, ldb, psb)
+    type(c_ptr), value :: f
+    character(*), intent(in) :: trans
+    integer(c_int64_t), value :: nrhs, ldb, psb
+    real(c_double) :: b(*)
+    interface
+      integer(c_int) function c_qdblas_factors_solve(f, trans, nrhs, b, ldb, psb) bind(c, &
+          name='qdblas_factors_solve')
+        import
+        type(c_ptr), value :: f
+        integer(c_signed_char), value :: trans
+        integer(c_int64_t), value :: nrhs, ldb, psb
+        real(c_double) :: b(*)
+      end
+    end interface
+    qdblas_factors_solve = c_qdblas_factors_solve(f, letter(trans), nrhs, b, ldb, psb)
   end function
   integer(c_int) function qdzgemv(trans, m, n, alpha, a, lda, psa, x, incx, psx, beta, y, incy, psy)
     character(*), intent(in) :: trans
@@ -5324,5 +5394,291 @@ contains
     end interface
     ddzgesvd = c_ddzgesvd(letter(jobu), letter(jobvt), m, n, a, lda, psa, s, incs, pss, u, ldu, psu, vt, &
         ldvt, psvt)
+  end function
+  integer(c_int) function qdsolve(method, m, n, nrhs, a, lda, psa, b, ldb, psb, x, ldx, psx, tolerance, &
+      report)
+    character(*), intent(in) :: method
+    integer(c_int64_t), value :: m, n, nrhs, lda, psa, ldb, psb, ldx, psx
+    real(c_double), intent(in) :: a(*), b(*)
+    real(c_double) :: x(*)
+    real(c_double), value :: tolerance
+    real(c_double), optional :: report(*)
+    interface
+      integer(c_int) function c_qdsolve(method, m, n, nrhs, a, lda, psa, b, ldb, psb, x, ldx, psx, tolerance, &
+          report) bind(c, name='qdsolve')
+        import
+        integer(c_signed_char), value :: method
+        integer(c_int64_t), value :: m, n, nrhs, lda, psa, ldb, psb, ldx, psx
+        real(c_double), intent(in) :: a(*), b(*)
+        real(c_double) :: x(*)
+        real(c_double), value :: tolerance
+        real(c_double), optional :: report(*)
+      end
+    end interface
+    qdsolve = c_qdsolve(letter(method), m, n, nrhs, a, lda, psa, b, ldb, psb, x, ldx, psx, tolerance, &
+        report)
+  end function
+  integer(c_int) function ddsolve(method, m, n, nrhs, a, lda, psa, b, ldb, psb, x, ldx, psx, tolerance, &
+      report)
+    character(*), intent(in) :: method
+    integer(c_int64_t), value :: m, n, nrhs, lda, psa, ldb, psb, ldx, psx
+    real(c_double), intent(in) :: a(*), b(*)
+    real(c_double) :: x(*)
+    real(c_double), value :: tolerance
+    real(c_double), optional :: report(*)
+    interface
+      integer(c_int) function c_ddsolve(method, m, n, nrhs, a, lda, psa, b, ldb, psb, x, ldx, psx, tolerance, &
+          report) bind(c, name='ddsolve')
+        import
+        integer(c_signed_char), value :: method
+        integer(c_int64_t), value :: m, n, nrhs, lda, psa, ldb, psb, ldx, psx
+        real(c_double), intent(in) :: a(*), b(*)
+        real(c_double) :: x(*)
+        real(c_double), value :: tolerance
+        real(c_double), optional :: report(*)
+      end
+    end interface
+    ddsolve = c_ddsolve(letter(method), m, n, nrhs, a, lda, psa, b, ldb, psb, x, ldx, psx, tolerance, &
+        report)
+  end function
+  integer(c_int) function qdzsolve(method, m, n, nrhs, a, lda, psa, b, ldb, psb, x, ldx, psx, tolerance, &
+      report)
+    character(*), intent(in) :: method
+    integer(c_int64_t), value :: m, n, nrhs, lda, psa, ldb, psb, ldx, psx
+    real(c_double), intent(in) :: a(*), b(*)
+    real(c_double) :: x(*)
+    real(c_double), value :: tolerance
+    real(c_double), optional :: report(*)
+    interface
+      integer(c_int) function c_qdzsolve(method, m, n, nrhs, a, lda, psa, b, ldb, psb, x, ldx, psx, tolerance, &
+          report) bind(c, name='qdzsolve')
+        import
+        integer(c_signed_char), value :: method
+        integer(c_int64_t), value :: m, n, nrhs, lda, psa, ldb, psb, ldx, psx
+        real(c_double), intent(in) :: a(*), b(*)
+        real(c_double) :: x(*)
+        real(c_double), value :: tolerance
+        real(c_double), optional :: report(*)
+      end
+    end interface
+    qdzsolve = c_qdzsolve(letter(method), m, n, nrhs, a, lda, psa, b, ldb, psb, x, ldx, psx, tolerance, &
+        report)
+  end function
+  integer(c_int) function ddzsolve(method, m, n, nrhs, a, lda, psa, b, ldb, psb, x, ldx, psx, tolerance, &
+      report)
+    character(*), intent(in) :: method
+    integer(c_int64_t), value :: m, n, nrhs, lda, psa, ldb, psb, ldx, psx
+    real(c_double), intent(in) :: a(*), b(*)
+    real(c_double) :: x(*)
+    real(c_double), value :: tolerance
+    real(c_double), optional :: report(*)
+    interface
+      integer(c_int) function c_ddzsolve(method, m, n, nrhs, a, lda, psa, b, ldb, psb, x, ldx, psx, tolerance, &
+          report) bind(c, name='ddzsolve')
+        import
+        integer(c_signed_char), value :: method
+        integer(c_int64_t), value :: m, n, nrhs, lda, psa, ldb, psb, ldx, psx
+        real(c_double), intent(in) :: a(*), b(*)
+        real(c_double) :: x(*)
+        real(c_double), value :: tolerance
+        real(c_double), optional :: report(*)
+      end
+    end interface
+    ddzsolve = c_ddzsolve(letter(method), m, n, nrhs, a, lda, psa, b, ldb, psb, x, ldx, psx, tolerance, &
+        report)
+  end function
+  integer(c_int) function qdspsolve(method, nrhs, a, b, ldb, psb, x, ldx, psx, tolerance, report)
+    character(*), intent(in) :: method
+    integer(c_int64_t), value :: nrhs, ldb, psb, ldx, psx
+    type(c_ptr), value :: a
+    real(c_double), intent(in) :: b(*)
+    real(c_double) :: x(*)
+    real(c_double), value :: tolerance
+    real(c_double), optional :: report(*)
+    interface
+      integer(c_int) function c_qdspsolve(method, nrhs, a, b, ldb, psb, x, ldx, psx, tolerance, report) &
+          bind(c, name='qdspsolve')
+        import
+        integer(c_signed_char), value :: method
+        integer(c_int64_t), value :: nrhs, ldb, psb, ldx, psx
+        type(c_ptr), value :: a
+        real(c_double), intent(in) :: b(*)
+        real(c_double) :: x(*)
+        real(c_double), value :: tolerance
+        real(c_double), optional :: report(*)
+      end
+    end interface
+    qdspsolve = c_qdspsolve(letter(method), nrhs, a, b, ldb, psb, x, ldx, psx, tolerance, report)
+  end function
+  integer(c_int) function ddspsolve(method, nrhs, a, b, ldb, psb, x, ldx, psx, tolerance, report)
+    character(*), intent(in) :: method
+    integer(c_int64_t), value :: nrhs, ldb, psb, ldx, psx
+    type(c_ptr), value :: a
+    real(c_double), intent(in) :: b(*)
+    real(c_double) :: x(*)
+    real(c_double), value :: tolerance
+    real(c_double), optional :: report(*)
+    interface
+      integer(c_int) function c_ddspsolve(method, nrhs, a, b, ldb, psb, x, ldx, psx, tolerance, report) &
+          bind(c, name='ddspsolve')
+        import
+        integer(c_signed_char), value :: method
+        integer(c_int64_t), value :: nrhs, ldb, psb, ldx, psx
+        type(c_ptr), value :: a
+        real(c_double), intent(in) :: b(*)
+        real(c_double) :: x(*)
+        real(c_double), value :: tolerance
+        real(c_double), optional :: report(*)
+      end
+    end interface
+    ddspsolve = c_ddspsolve(letter(method), nrhs, a, b, ldb, psb, x, ldx, psx, tolerance, report)
+  end function
+  integer(c_int) function qdzspsolve(method, nrhs, a, a_imag, b, ldb, psb, x, ldx, psx, tolerance, report)
+    character(*), intent(in) :: method
+    integer(c_int64_t), value :: nrhs, ldb, psb, ldx, psx
+    type(c_ptr), value :: a, a_imag
+    real(c_double), intent(in) :: b(*)
+    real(c_double) :: x(*)
+    real(c_double), value :: tolerance
+    real(c_double), optional :: report(*)
+    interface
+      integer(c_int) function c_qdzspsolve(method, nrhs, a, a_imag, b, ldb, psb, x, ldx, psx, tolerance, &
+          report) bind(c, name='qdzspsolve')
+        import
+        integer(c_signed_char), value :: method
+        integer(c_int64_t), value :: nrhs, ldb, psb, ldx, psx
+        type(c_ptr), value :: a, a_imag
+        real(c_double), intent(in) :: b(*)
+        real(c_double) :: x(*)
+        real(c_double), value :: tolerance
+        real(c_double), optional :: report(*)
+      end
+    end interface
+    qdzspsolve = c_qdzspsolve(letter(method), nrhs, a, a_imag, b, ldb, psb, x, ldx, psx, tolerance, &
+        report)
+  end function
+  integer(c_int) function ddzspsolve(method, nrhs, a, a_imag, b, ldb, psb, x, ldx, psx, tolerance, report)
+    character(*), intent(in) :: method
+    integer(c_int64_t), value :: nrhs, ldb, psb, ldx, psx
+    type(c_ptr), value :: a, a_imag
+    real(c_double), intent(in) :: b(*)
+    real(c_double) :: x(*)
+    real(c_double), value :: tolerance
+    real(c_double), optional :: report(*)
+    interface
+      integer(c_int) function c_ddzspsolve(method, nrhs, a, a_imag, b, ldb, psb, x, ldx, psx, tolerance, &
+          report) bind(c, name='ddzspsolve')
+        import
+        integer(c_signed_char), value :: method
+        integer(c_int64_t), value :: nrhs, ldb, psb, ldx, psx
+        type(c_ptr), value :: a, a_imag
+        real(c_double), intent(in) :: b(*)
+        real(c_double) :: x(*)
+        real(c_double), value :: tolerance
+        real(c_double), optional :: report(*)
+      end
+    end interface
+    ddzspsolve = c_ddzspsolve(letter(method), nrhs, a, a_imag, b, ldb, psb, x, ldx, psx, tolerance, &
+        report)
+  end function
+  integer(c_int) function qdkrylov(method, preconditioner, a, b, incb, psb, x, incx, psx, tolerance, &
+      max_iterations, restart, report)
+    character(*), intent(in) :: method, preconditioner
+    type(c_ptr), value :: a
+    real(c_double), intent(in) :: b(*)
+    integer(c_int64_t), value :: incb, psb, incx, psx, max_iterations, restart
+    real(c_double) :: x(*)
+    real(c_double), value :: tolerance
+    real(c_double), optional :: report(*)
+    interface
+      integer(c_int) function c_qdkrylov(method, preconditioner, a, b, incb, psb, x, incx, psx, tolerance, &
+          max_iterations, restart, report) bind(c, name='qdkrylov')
+        import
+        integer(c_signed_char), value :: method, preconditioner
+        type(c_ptr), value :: a
+        real(c_double), intent(in) :: b(*)
+        integer(c_int64_t), value :: incb, psb, incx, psx, max_iterations, restart
+        real(c_double) :: x(*)
+        real(c_double), value :: tolerance
+        real(c_double), optional :: report(*)
+      end
+    end interface
+    qdkrylov = c_qdkrylov(letter(method), letter(preconditioner), a, b, incb, psb, x, incx, psx, &
+        tolerance, max_iterations, restart, report)
+  end function
+  integer(c_int) function ddkrylov(method, preconditioner, a, b, incb, psb, x, incx, psx, tolerance, &
+      max_iterations, restart, report)
+    character(*), intent(in) :: method, preconditioner
+    type(c_ptr), value :: a
+    real(c_double), intent(in) :: b(*)
+    integer(c_int64_t), value :: incb, psb, incx, psx, max_iterations, restart
+    real(c_double) :: x(*)
+    real(c_double), value :: tolerance
+    real(c_double), optional :: report(*)
+    interface
+      integer(c_int) function c_ddkrylov(method, preconditioner, a, b, incb, psb, x, incx, psx, tolerance, &
+          max_iterations, restart, report) bind(c, name='ddkrylov')
+        import
+        integer(c_signed_char), value :: method, preconditioner
+        type(c_ptr), value :: a
+        real(c_double), intent(in) :: b(*)
+        integer(c_int64_t), value :: incb, psb, incx, psx, max_iterations, restart
+        real(c_double) :: x(*)
+        real(c_double), value :: tolerance
+        real(c_double), optional :: report(*)
+      end
+    end interface
+    ddkrylov = c_ddkrylov(letter(method), letter(preconditioner), a, b, incb, psb, x, incx, psx, &
+        tolerance, max_iterations, restart, report)
+  end function
+  integer(c_int) function qdzkrylov(method, preconditioner, a, a_imag, b, incb, psb, x, incx, psx, &
+      tolerance, max_iterations, restart, report)
+    character(*), intent(in) :: method, preconditioner
+    type(c_ptr), value :: a, a_imag
+    real(c_double), intent(in) :: b(*)
+    integer(c_int64_t), value :: incb, psb, incx, psx, max_iterations, restart
+    real(c_double) :: x(*)
+    real(c_double), value :: tolerance
+    real(c_double), optional :: report(*)
+    interface
+      integer(c_int) function c_qdzkrylov(method, preconditioner, a, a_imag, b, incb, psb, x, incx, psx, &
+          tolerance, max_iterations, restart, report) bind(c, name='qdzkrylov')
+        import
+        integer(c_signed_char), value :: method, preconditioner
+        type(c_ptr), value :: a, a_imag
+        real(c_double), intent(in) :: b(*)
+        integer(c_int64_t), value :: incb, psb, incx, psx, max_iterations, restart
+        real(c_double) :: x(*)
+        real(c_double), value :: tolerance
+        real(c_double), optional :: report(*)
+      end
+    end interface
+    qdzkrylov = c_qdzkrylov(letter(method), letter(preconditioner), a, a_imag, b, incb, psb, x, incx, psx, &
+        tolerance, max_iterations, restart, report)
+  end function
+  integer(c_int) function ddzkrylov(method, preconditioner, a, a_imag, b, incb, psb, x, incx, psx, &
+      tolerance, max_iterations, restart, report)
+    character(*), intent(in) :: method, preconditioner
+    type(c_ptr), value :: a, a_imag
+    real(c_double), intent(in) :: b(*)
+    integer(c_int64_t), value :: incb, psb, incx, psx, max_iterations, restart
+    real(c_double) :: x(*)
+    real(c_double), value :: tolerance
+    real(c_double), optional :: report(*)
+    interface
+      integer(c_int) function c_ddzkrylov(method, preconditioner, a, a_imag, b, incb, psb, x, incx, psx, &
+          tolerance, max_iterations, restart, report) bind(c, name='ddzkrylov')
+        import
+        integer(c_signed_char), value :: method, preconditioner
+        type(c_ptr), value :: a, a_imag
+        real(c_double), intent(in) :: b(*)
+        integer(c_int64_t), value :: incb, psb, incx, psx, max_iterations, restart
+        real(c_double) :: x(*)
+        real(c_double), value :: tolerance
+        real(c_double), optional :: report(*)
+      end
+    end interface
+    ddzkrylov = c_ddzkrylov(letter(method), letter(preconditioner), a, a_imag, b, incb, psb, x, incx, psx, &
+        tolerance, max_iterations, restart, report)
   end function
 end module

@@ -148,6 +148,7 @@ Result result_of(Result (*)(Parameters...));
 }  // namespace qdblas::mplapack
 
 // Defines the routine `name`, of the given signature and count of arguments, as body(target, arguments...).
+// NOLINTBEGIN(performance-unnecessary-value-param): MPLAPACK's signatures pass by value
 #define STAND_IN(name, count, ours, body, ...)                                     \
   using name##_pointer = std::add_pointer_t<qdblas::mplapack::__VA_ARGS__>;        \
   decltype(qdblas::mplapack::result_of(name##_pointer())) name(                    \
@@ -156,3 +157,4 @@ Result result_of(Result (*)(Parameters...));
                                       QDBLAS_LIST_##count(QDBLAS_ARGUMENT, name)); \
   }
 #define STAND_IN_PARAMETER(pointer, i) decltype(qdblas::mplapack::parameter_of<i>(pointer)) argument##i
+// NOLINTEND(performance-unnecessary-value-param)

@@ -78,6 +78,10 @@ inline void gemm(const context& call, const product& job, bool a_transposed, boo
 // In plain double, from the leading limbs of A and B. alpha, beta and the entries of C are one double each.
 void double_gemm(const product& job);
 
+// The same for beta = 1, without padding, for the many small products of a factorisation. It may do only the
+// part on and below the diagonal.
+void add_double_product(const product& job, bool is_lower = false);
+
 // The two engines. Both need m, n, k > 0.
 void direct_gemm(const context& call, const product& job);
 void residue_gemm(const context& call, const product& job, matrix_part part = matrix_part::all);

@@ -67,6 +67,27 @@ void multiply_task(const residue_tile& tile, const product& job) {
 
 }  // namespace
 
+void add_double_product(const product& job, bool is_lower) {
+  constexpr int64_t widest_block = 240;
+  const context& call = context_for(2);
+  const int threads = threads_for(job.work() / 8, call.tuned.gemm_grain);
+  const int64_t width = threads == 1
+                            ? widest_block
+                            : smaller(widest_block, round_up(divide_up(job.n, 4 * int64_t{threads}), 24));
+  for_each_task(threads, divide_up(job.n, width), schedule::dynamic, [&](int64_t task, int) {
+    const int64_t left = task * width, top = is_lower ? left : 0;
+    product part = job.block(top, left, job.m - top, smaller(width, job.n - left));
+    quick_workspace<2048> scratch(smaller(job.k, most_small_terms) * round_up(part.n, 8));
+    for (int64_t p = 0; p < job.k; p += most_small_terms) {
+      part.k = smaller(most_small_terms, job.k - p);
+      part.a = job.a.from(top, p);
+      part.b = job.b.from(p, left);
+      call.all_kernels.doubles.add_product(part, is_lower, scratch.data());
+    }
+    report_work(work_kind::multiply_adds, (part.m - (is_lower ? part.n / 2 : 0)) * part.n * job.k);
+  });
+}
+
 void double_gemm(const product& job) {
   if (job.m == 0 || job.n == 0) return;
   const bool has_terms = job.alpha[0] != 0 && job.k != 0;

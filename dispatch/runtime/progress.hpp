@@ -10,7 +10,10 @@
 namespace qdblas::detail {
 
 // Counted apart, because a sparse factorisation also multiplies.
-enum class work_kind { multiply_adds, entries, pivots };
+enum class work_kind { multiply_adds, entries, factor_shares };
+
+// Only the analysis knows the work of a sparse factorisation, so that is reported in shares of the whole.
+inline constexpr double shares_per_factorisation = 0x1p30;
 
 using work_counts = std::array<std::atomic<std::uint64_t>, 3>;
 

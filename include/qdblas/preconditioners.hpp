@@ -167,6 +167,111 @@ class ilu0 {
   detail::system_scaling scaling_;
 };
 
+// M = L D L^H, where the unit lower L has the pattern of the lower triangle of a Hermitian A, and M equals A
+// on that pattern. If a pivot is not positive, the diagonal of A is raised until all are (Manteuffel 1980),
+// so M always suits CG. A diagonal entry that is not positive throws not_positive_definite.
+template <class Scalar>
+class ic0 {
+  using vector_type = detail::vector_of<Scalar>;
+  using space = vector_space<vector_type>;
+
+ public:
+  template <class Matrix>
+  requires detail::is_sparse_matrix<Matrix>
+  explicit ic0(const Matrix& a)
+      : starts_(static_cast<std::size_t>(a.cols()) + 1), exponents_(starts_.size() - 1) {
+    detail::require_square_system(detail::shape_of(a), a.rows());
+    std::vector<Scalar> given;
+    detail::visit_entries(a, [&](std::size_t i, std::size_t j, const auto& value) {
+      if (!std::isfinite(detail::rough_magnitude(value)))
+        throw std::invalid_argument("the matrix holds an Inf or a NaN");
+      if (i < j) return;
+      rows_.push_back(i);
+      given.push_back(Scalar(value));
+      starts_[j + 1] = rows_.size();
+    });
+    for (std::size_t j = 0; j != size(); ++j) {
+      const std::size_t p = starts_[j];
+      if (starts_[j + 1] <= p || rows_[p] != j || !(detail::rough_real(given[p]) > 0)) refuse(j);
+      exponents_[j] = -std::ilogb(detail::rough_real(given[p])) / 2;
+    }
+    for (std::size_t j = 0; j != size(); ++j) {
+      for (std::size_t p = starts_[j]; p != starts_[j + 1]; ++p) {
+        given[p] = detail::power_scaled(given[p], exponents_[rows_[p]] + exponents_[j]);
+        if (detail::rough_magnitude(given[p]) > 8) refuse(rows_[p]);
+      }
+    }
+    // It ends, at the latest, once the diagonal dominates.
+    while (!factor(given)) shift_ = std::max(2 * shift_, 0x1p-10);
+  }
+
+  // The diagonal of A was multiplied by 1 plus this.
+  [[nodiscard]] double shift() const { return shift_; }
+
+  void operator()(const vector_type& r, vector_type& z) const {
+    detail::require_same_size(std::ssize(exponents_), r.size());
+    detail::require_same_size(std::ssize(exponents_), z.size());
+    detail::scale_entries(r, exponents_, 1, 0, z);
+    const auto get = [&](std::size_t i) -> Scalar { return space::get(z, static_cast<std::int64_t>(i)); };
+    const auto set = [&](std::size_t i, const Scalar& value) {
+      space::set(z, static_cast<std::int64_t>(i), value);
+    };
+    for (std::size_t j = 0; j != size(); ++j) {
+      const Scalar known = get(j);
+      for (std::size_t p = starts_[j] + 1; p != starts_[j + 1]; ++p)
+        set(rows_[p], get(rows_[p]) - detail::unfused_product(values_[p], known));
+    }
+    for (std::size_t j = size(); j-- != 0;) {
+      Scalar sum = detail::unfused_product(get(j), values_[starts_[j]]);
+      for (std::size_t p = starts_[j] + 1; p != starts_[j + 1]; ++p)
+        sum -= detail::unfused_product(detail::conjugate(values_[p]), get(rows_[p]));
+      set(j, sum);
+    }
+    detail::scale_entries(z, exponents_, 1, 0, z);
+  }
+
+ private:
+  [[nodiscard]] std::size_t size() const { return exponents_.size(); }
+
+  [[noreturn]] static void refuse(std::size_t column) {
+    throw not_positive_definite("the matrix is not positive definite, as the diagonal entry of column " +
+                                    std::to_string(column + 1) + " (counting from 1) shows",
+                                static_cast<std::int64_t>(column));
+  }
+
+  // Right-looking elimination that drops all fill. The diagonal ends up holding the inverse pivots.
+  bool factor(const std::vector<Scalar>& given) {
+    values_ = given;
+    for (std::size_t j = 0; j != size(); ++j)
+      values_[starts_[j]] = detail::unfused_product(given[starts_[j]], Scalar(1 + shift_));
+    for (std::size_t j = 0; j != size(); ++j) {
+      Scalar& pivot = values_[starts_[j]];
+      if (!(detail::rough_real(pivot) > 0)) return false;
+      pivot = Scalar(2) / (pivot + detail::conjugate(pivot));
+      const auto end = rows_.begin() + static_cast<std::ptrdiff_t>(starts_[j + 1]);
+      for (std::size_t p = starts_[j] + 1; p != starts_[j + 1]; ++p) {
+        const Scalar multiplier = detail::unfused_product(values_[p], pivot);
+        auto own = rows_.begin() + static_cast<std::ptrdiff_t>(p);
+        for (std::size_t q = starts_[rows_[p]]; q != starts_[rows_[p] + 1] && own != end; ++q) {
+          own = std::lower_bound(own, end, rows_[q]);
+          if (own != end && *own == rows_[q])
+            values_[q] -= detail::unfused_product(values_[static_cast<std::size_t>(own - rows_.begin())],
+                                                  detail::conjugate(multiplier));
+        }
+        values_[p] = multiplier;
+      }
+    }
+    return true;
+  }
+
+  std::vector<std::size_t> starts_, rows_;
+  std::vector<int> exponents_;  // that bring the diagonal near 1
+  std::vector<Scalar> values_;
+  double shift_ = 0;
+};
+
+template <class Matrix>
+ic0(const Matrix&) -> ic0<typename Matrix::value_type>;
 template <class Matrix>
 jacobi(const Matrix&) -> jacobi<typename Matrix::value_type>;
 template <class Matrix>

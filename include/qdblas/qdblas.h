@@ -17,6 +17,7 @@
 #include <qdblas/functions.h>
 #include <qdblas/lapack.h>
 #include <qdblas/scalar.h>
+#include <qdblas/solvers.h>
 
 #ifdef __cplusplus
 extern "C" {

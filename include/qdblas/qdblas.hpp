@@ -21,6 +21,7 @@
 #include <qdblas/schur.hpp>
 #include <qdblas/solve_report.hpp>
 #include <qdblas/sparse.hpp>
+#include <qdblas/sparse_factorisations.hpp>
 #include <qdblas/sparse_solve.hpp>
 #include <qdblas/split_complex.hpp>
 #include <qdblas/structured.hpp>

@@ -29,7 +29,11 @@ int status_of_current_exception(const char* routine) noexcept {
   } catch (const bad_argument& error) {
     return record(-error.position(), routine, error.what());
   } catch (const singular_matrix& error) {
-    return record(QDBLAS_BAD_PIVOT + static_cast<int>(error.column()), routine, error.what());
+    const int status =
+        error.column() < 0 ? QDBLAS_ERROR_SINGULAR : QDBLAS_BAD_PIVOT + static_cast<int>(error.column());
+    return record(status, routine, error.what());
+  } catch (const not_converged& error) {
+    return record(QDBLAS_ERROR_NOT_CONVERGED, routine, error.what());
   } catch (const std::bad_alloc&) {
     return record(QDBLAS_ERROR_NO_MEMORY, routine, "out of memory");
   } catch (const std::length_error& error) {

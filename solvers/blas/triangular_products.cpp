@@ -72,6 +72,9 @@ void multiply_symmetric(const scalar& alpha, const band_in& a, const block_in& b
 void multiply_lower(const scalar& alpha, const block_in& a, const block_in& b, const scalar& beta,
                     const block_out& c) {
   const int64_t n = c.rows;
+  if (c.limb_count() == 1 && !c.is_complex() && !c.is_transposed)
+    return add_double_product({n, n, a.cols, alpha.real_limbs(), a.real, b.real, beta.real_limbs(), c.real},
+                              true);
   if (leaf_kernels(c) != nullptr && n <= 2 * leaf_width(c.limb_count())) {
     const context& call = context_for(c.limb_count());
     const product job{n, n, a.cols, alpha.real_limbs(), a.real, b.real, beta.real_limbs(), c.real};

@@ -72,7 +72,8 @@ void solve_carefully(const triangle& t, const block_out& b) {
 void solve_triangular(const triangle& t, const block_out& b) {
   if (b.empty()) return;
   const int64_t n = b.rows;
-  const small_kernels* const leaves = t.values.limb_count() < b.limb_count() ? nullptr : leaf_kernels(b);
+  const triangle_kernels* const leaves =
+      t.values.limb_count() < b.limb_count() ? nullptr : triangle_leaves(b);
   if (leaves == nullptr) return solve_carefully(t, b);
   // With many sides, a product is quicker than a leaf.
   if (n > (b.cols < 16 ? largest_leaf : leaf_width(b.limb_count())))

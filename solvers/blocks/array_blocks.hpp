@@ -26,7 +26,7 @@ inline void require_sides(shape a, const block_in& b) {
 }
 
 inline std::string position_text(int64_t i, int64_t j) {
-  return std::string("(") + std::to_string(i + 1) + ", " + std::to_string(j + 1) + ")";
+  return std::string("(").append(std::to_string(i + 1)).append(", ").append(std::to_string(j + 1)) + ")";
 }
 
 inline void require_finite(const char* name, const block_in& a) {

@@ -146,6 +146,12 @@ inline const small_kernels* leaf_kernels(const block_in& a) {
   return a.is_complex() || a.limb_count() == 1 ? nullptr : &context_for(a.limb_count()).kernels.small;
 }
 
+// Those for triangles serve real doubles too.
+inline const triangle_kernels* triangle_leaves(const block_in& a) {
+  if (a.limb_count() == 1 && !a.is_complex()) return &context_for(2).all_kernels.doubles;
+  return leaf_kernels(a);
+}
+
 // Where a recursion cuts n > 1 columns, and the width at which it may stop. Tuning changes neither.
 int64_t leaf_width(int limb_count);
 int64_t split_point(int64_t n, int limb_count);

@@ -10,20 +10,9 @@ namespace {
 
 // y += alpha A x in double, along the columns of A or, if it is transposed, along its rows.
 void double_gemv(double alpha, const block_in& a, const vector_in& x, const vector_out& y) {
-  if (a.is_transposed) {
-    for (int64_t i = 0; i != a.rows; ++i) {
-      const vector_in row = a.real.row(i);
-      double sum = 0;
-      for (int64_t j = 0; j != a.cols; ++j) sum += *row.from(j).data * *x.from(j).data;
-      *y.from(i).data += alpha * sum;
-    }
-    return;
-  }
-  for (int64_t j = 0; j != a.cols; ++j) {
-    const vector_in column = a.real.col(j);
-    const double weight = alpha * *x.from(j).data;
-    for (int64_t i = 0; i != a.rows; ++i) *y.from(i).data += *column.from(i).data * weight;
-  }
+  const double_kernels& kernels = context_for(2).all_kernels.doubles;
+  a.is_transposed ? kernels.add_dots(a.cols, a.rows, alpha, a.real.transposed(), x, y)
+                  : kernels.add_columns(a.rows, a.cols, alpha, a.real, x, y);
 }
 
 QDBLAS_INLINE void multiply_real(const double* alpha, const block_in& a, const block_in& b,
@@ -32,7 +21,7 @@ QDBLAS_INLINE void multiply_real(const double* alpha, const block_in& a, const b
   if (c.limb_count() > 1) return gemm(context_for(c.limb_count()), job, a.is_transposed, b.is_transposed);
   if (c.cols == 1) return double_gemv(alpha[0], a, b.real.col(0), c.real.col(0));
   if (c.rows == 1) return double_gemv(alpha[0], b.transposed(), a.real.row(0), c.real.row(0));
-  double_gemm(job);
+  smaller(job.m, smaller(job.n, job.k)) > 256 ? double_gemm(job) : add_double_product(job);
 }
 
 bool are_alike(const block_in& a, const block_in& b, const block_in& c) {

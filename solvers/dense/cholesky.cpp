@@ -9,6 +9,8 @@ void factor_entry(const block_out& a, int64_t column) {
   sqrt(scalar(a.real_part())).store(a);
 }
 
+void eliminate(const block_out& a, int64_t count, int64_t first_column);
+
 void factor_from(const block_out& a, int64_t first_column) {
   const int64_t n = a.rows;
   if (factor_cholesky_by_kernel(a)) return;
@@ -20,12 +22,18 @@ void factor_from(const block_out& a, int64_t first_column) {
     }
     return;
   }
-  const int64_t half = split_point(n, a.limb_count()), rest = n - half;
-  const block_out corner = a.part(0, 0, half, half), below = a.part(half, 0, rest, half);
+  const int64_t half = split_point(n, a.limb_count());
+  eliminate(a, half, first_column);
+  factor_from(a.part(half, half, n - half, n - half), first_column + half);
+}
+
+void eliminate(const block_out& a, int64_t count, int64_t first_column) {
+  const int64_t rest = a.rows - count;
+  const block_out corner = a.part(0, 0, count, count), below = a.part(count, 0, rest, count);
   factor_from(corner, first_column);
+  if (rest == 0) return;
   solve_triangular(triangle{corner, true}.adjoint().transposed(), below.transposed());
-  multiply_lower(-1, below, below.adjoint(), 1, a.part(half, half, rest, rest));
-  factor_from(a.part(half, half, rest, rest), first_column + half);
+  multiply_lower(-1, below, below.adjoint(), 1, a.part(count, count, rest, rest));
 }
 
 }  // namespace
@@ -37,6 +45,8 @@ not_positive_definite bad_cholesky_pivot(int64_t column) {
 }
 
 void factor_cholesky(const block_out& a) { factor_from(a, 0); }
+
+void factor_cholesky_columns(const block_out& a, int64_t count) { eliminate(a, count, 0); }
 
 void solve_cholesky(const block_in& factor, const block_out& b) {
   const triangle lower{factor, true};

@@ -16,10 +16,12 @@ void solve_lu(const block_in& factors, const int64_t* pivots, bool adjoint, cons
 
 // A = L L^H, in the lower triangle. Throws not_positive_definite.
 void factor_cholesky(const block_out& a);
+// The same for the first columns. The rest become their Schur complement.
+void factor_cholesky_columns(const block_out& a, int64_t count);
 // The same for a small A whose pivots are far from the ends of the range. False, with A untouched, for any
 // other.
 inline bool factor_cholesky_by_kernel(const block_out& a) {
-  const small_kernels* const leaves = leaf_kernels(a);
+  const triangle_kernels* const leaves = triangle_leaves(a);
   return a.rows <= largest_leaf && leaves != nullptr && leaves->factor_cholesky(a.rows, a.real);
 }
 void solve_cholesky(const block_in& factor, const block_out& b);

@@ -49,13 +49,8 @@ class symmetric_factoriser {
   }
 
  private:
-  // Rows k and on of column j, up to date.
   void fetch(int64_t k, int64_t j, const block_out& column) const {
-    const int64_t n = a_.rows, done = k - first_;
-    copy_block(mirrored(a_.part(j, k, 1, j - k), kind_), column.row_range(0, j - k));
-    copy_block(a_.part(j, j, n - j, 1), column.row_range(j - k, n - k));
-    subtract_product(a_.part(k, first_, n - k, done), mirrored(w_.part(j, 0, 1, done), kind_), column);
-    if (kind_ == mirror::hermitian) set_zero(column.at(j - k, 0).imag_part());
+    fetch_symmetric_column(a_, w_.col_range(0, k - first_), kind_, k, j, column);
   }
 
   void exchange_in_panel(int64_t i, int64_t p, int64_t end) const {
@@ -96,19 +91,9 @@ class symmetric_factoriser {
 
   int64_t eliminate(int64_t k) const {
     const auto [order, p] = choose(k);
-    const int64_t n = a_.rows, next = k + order;
-    exchange(k, next - 1, p);
-    for (int64_t j = k; j != next; ++j) {
-      copy_block(w_.part(j, j - first_, n - j, 1), a_.part(j, j, n - j, 1));
-      pivots_[j] = order == 1 ? p : ~p;
-    }
-    const block_out below = a_.part(next, k, n - next, order);
-    if (order == 1 && a_.magnitude(k, k) != 0) divide(below, a_.at(k, k));
-    if (order == 2 && !below.empty()) {
-      const block_in corner = a_.at(k + 1, k);
-      solve_pair(scalar(a_, k, k), scalar(corner), scalar(mirrored(corner, kind_)), scalar(a_, k + 1, k + 1),
-                 below.col(0), below.col(1));
-    }
+    exchange(k, k + order - 1, p);
+    std::fill_n(pivots_ + k, order, order == 1 ? p : ~p);
+    store_pivot_columns(w_.part(k, k - first_, a_.rows - k, order), kind_, k, a_);
     return order;
   }
 
@@ -120,6 +105,28 @@ class symmetric_factoriser {
 };
 
 }  // namespace
+
+void fetch_symmetric_column(const block_in& a, const block_in& w, mirror kind, int64_t k, int64_t j,
+                            const block_out& column) {
+  const int64_t n = a.rows;
+  copy_block(mirrored(a.part(j, k, 1, j - k), kind), column.row_range(0, j - k));
+  copy_block(a.part(j, j, n - j, 1), column.row_range(j - k, n - k));
+  subtract_product(a.part(k, k - w.cols, n - k, w.cols), mirrored(w.row(j), kind), column);
+  if (kind == mirror::hermitian) set_zero(column.at(j - k, 0).imag_part());
+}
+
+void store_pivot_columns(const block_in& fetched, mirror kind, int64_t k, const block_out& a) {
+  const int64_t order = fetched.cols, height = fetched.rows;
+  for (int64_t j = 0; j != order; ++j)
+    copy_block(fetched.part(j, j, height - j, 1), a.part(k + j, k + j, height - j, 1));
+  const block_out below = a.part(k + order, k, height - order, order);
+  if (order == 1 && a.magnitude(k, k) != 0) divide(below, a.at(k, k));
+  if (order == 2 && !below.empty()) {
+    const block_in corner = a.at(k + 1, k);
+    solve_pair(scalar(a, k, k), scalar(corner), scalar(mirrored(corner, kind)), scalar(a, k + 1, k + 1),
+               below.col(0), below.col(1));
+  }
+}
 
 void factor_ldlt(const block_out& a, mirror kind, int64_t* pivots) {
   symmetric_factoriser factoriser(a, kind, pivots);
@@ -151,19 +158,23 @@ void require_regular_pivots(const block_in& factors, const int64_t* pivots) {
   });
 }
 
+void solve_block_diagonal(const block_in& factors, mirror kind, const int64_t* pivots, const block_out& b) {
+  const block_in diagonal = kind == mirror::hermitian ? factors.real_part() : factors;
+  for_each_pivot(pivots, b.rows, [&](int64_t k, int64_t order) {
+    if (order == 1) return divide(b.row(k).transposed(), diagonal.at(k, k));
+    const block_in corner = factors.at(k, k + 1);
+    solve_pair(scalar(diagonal, k, k), scalar(mirrored(corner, kind)), scalar(corner),
+               scalar(diagonal, k + 1, k + 1), b.row(k).transposed(), b.row(k + 1).transposed());
+  });
+}
+
 void solve_ldlt(const block_in& factors, mirror kind, const int64_t* pivots, const block_out& b) {
   if (b.empty()) return;
   const int64_t n = b.rows;
   const std::vector<int64_t> exchanges = row_exchanges(pivots, n);
   exchange_rows(b, exchanges.data(), 0, n);
   solve_triangular({factors, true, true}, b);
-  const block_in diagonal = kind == mirror::hermitian ? factors.real_part() : factors;
-  for_each_pivot(pivots, n, [&](int64_t k, int64_t order) {
-    if (order == 1) return divide(b.row(k).transposed(), diagonal.at(k, k));
-    const block_in corner = factors.at(k, k + 1);
-    solve_pair(scalar(diagonal, k, k), scalar(mirrored(corner, kind)), scalar(corner),
-               scalar(diagonal, k + 1, k + 1), b.row(k).transposed(), b.row(k + 1).transposed());
-  });
+  solve_block_diagonal(factors, kind, pivots, b);
   solve_triangular({mirrored(factors, kind), false, true}, b);
   exchange_rows(b, exchanges.data(), 0, n, true);
 }

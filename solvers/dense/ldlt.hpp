@@ -16,6 +16,15 @@ void separate_ldlt_factors(const block_out& factors, const int64_t* pivots);
 
 void require_regular_pivots(const block_in& factors, const int64_t* pivots);  // or throws singular_matrix
 void solve_ldlt(const block_in& factors, mirror kind, const int64_t* pivots, const block_out& b);
+void solve_block_diagonal(const block_in& factors, mirror kind, const int64_t* pivots, const block_out& b);
+
+// Two steps of a factorisation by panels, in which the columns from k on stand for A - L W^H. L is the
+// columns of A before k, as many as W = L D has. The first brings rows k and on of column j up to date, in
+// `column`.
+void fetch_symmetric_column(const block_in& a, const block_in& w, mirror kind, int64_t k, int64_t j,
+                            const block_out& column);
+// The second takes one or two such columns as the pivot's, and writes D and L in their place in A.
+void store_pivot_columns(const block_in& fetched, mirror kind, int64_t k, const block_out& a);
 
 // P, in the form that exchange_rows takes.
 std::vector<int64_t> row_exchanges(const int64_t* pivots, int64_t n);

@@ -17,32 +17,16 @@ namespace {
 void require_hermitian(const char* method, const block_in& a) {
   require_square(method, a);
   const double tolerance = default_tolerance(a.limb_count());
-  const auto differ = [&](const matrix_in& part, double sign, int64_t i, int64_t j) {
-    const vector_in x = part.from(i, j).col(0), y = part.from(j, i).col(0);
-    double difference = 0;
-    for (int l = 0; l != part.limb_count; ++l)
-      difference += x.data[l * x.limb_stride] - sign * y.data[l * y.limb_stride];
-    return difference != 0 &&
-           std::abs(difference) > tolerance * std::max(a.magnitude(i, j), std::sqrt(a.magnitude(i, i)) *
-                                                                              std::sqrt(a.magnitude(j, j)));
-  };
   for (int64_t j = 0; j != a.cols; ++j) {
     for (int64_t i = j; i != a.rows; ++i) {
-      if (!differ(a.real, 1, i, j) && !differ(a.imag, -1, i, j)) continue;
-      throw std::invalid_argument(method + std::string(" needs a ") +
-                                  (a.is_complex() ? "Hermitian" : "symmetric") + " matrix, but entries " +
-                                  position_text(i, j) + " and " + position_text(j, i) +
-                                  " (counting from 1) do not match");
+      if (!are_conjugates(a.at(i, j), a.at(j, i), a.magnitude(i, i), a.magnitude(j, j), tolerance))
+        throw not_hermitian(method, a.is_complex(), i, j);
     }
   }
 }
 
 void check(const block_in& a, const block_in& b, const block_in& x, const dense_solve_options& options) {
-  require_sides({a.rows, a.cols}, b);
-  if (x.rows != a.cols || x.cols != b.cols) {
-    throw std::invalid_argument("the solution is " + shape{a.cols, b.cols}.text() + ", which does not fit " +
-                                shape{x.rows, x.cols}.text());
-  }
+  require_fitting_solution({a.rows, a.cols}, b, x);
   checked_tolerance(options.tolerance, x.limb_count());
   if (const int limbs = options.first_factor_limbs; limbs != 1 && limbs != 2 && limbs != 4)
     throw std::invalid_argument("first_factor_limbs is " + std::to_string(limbs) + ", but must be 1, 2 or 4");
@@ -74,8 +58,36 @@ solve_report run_driver(const block_in& a, const block_in& b, const block_out& x
        checked_tolerance(options.tolerance, x.limb_count()), options.first_factor_limbs, options.progress});
 }
 
-solve_report solve_blocks(const block_in& a, const block_in& b, const block_out& x,
-                          const dense_solve_options& options) {
+}  // namespace
+
+void detail::require_fitting_solution(shape a, const block_in& b, const block_in& x) {
+  require_sides(a, b);
+  if (x.rows == a.cols && x.cols == b.cols) return;
+  throw std::invalid_argument("the solution is " + shape{a.cols, b.cols}.text() + ", which does not fit " +
+                              shape{x.rows, x.cols}.text());
+}
+
+bool detail::are_conjugates(const block_in& x, const block_in& y, double diagonal, double other_diagonal,
+                            double tolerance) {
+  const auto agree = [&](const matrix_in& own, const matrix_in& other, double sign) {
+    double difference = 0;
+    for (int l = 0; l != own.limb_count; ++l)
+      difference += own.data[l * own.limb_stride] - sign * other.data[l * other.limb_stride];
+    return difference == 0 ||
+           std::abs(difference) <=
+               tolerance * std::max(x.magnitude(0, 0), std::sqrt(diagonal) * std::sqrt(other_diagonal));
+  };
+  return agree(x.real, y.real, 1) && agree(x.imag, y.imag, -1);
+}
+
+std::invalid_argument detail::not_hermitian(const char* method, bool is_complex, int64_t i, int64_t j) {
+  return std::invalid_argument(method + std::string(" needs a ") + (is_complex ? "Hermitian" : "symmetric") +
+                               " matrix, but entries " + position_text(i, j) + " and " + position_text(j, i) +
+                               " (counting from 1) do not match");
+}
+
+solve_report detail::solve_dense(const block_in& a, const block_in& b, const block_out& x,
+                                 const dense_solve_options& options) {
   const detail::standard_float_state state;
   check(a, b, x, options);
   if (a.empty() && options.method != dense_method::svd) {
@@ -89,28 +101,26 @@ solve_report solve_blocks(const block_in& a, const block_in& b, const block_out&
   return report;
 }
 
-}  // namespace
-
 solve_report solve(matrix_view<const dd> a, matrix_view<const dd> b, matrix_view<dd> x,
                    const dense_solve_options& options) {
-  return solve_blocks(block_of(a), block_of(b), block_of(x), options);
+  return solve_dense(block_of(a), block_of(b), block_of(x), options);
 }
 
 solve_report solve(matrix_view<const qd> a, matrix_view<const qd> b, matrix_view<qd> x,
                    const dense_solve_options& options) {
-  return solve_blocks(block_of(a), block_of(b), block_of(x), options);
+  return solve_dense(block_of(a), block_of(b), block_of(x), options);
 }
 
 solve_report solve(const split_complex<matrix_view<const dd>>& a,
                    const split_complex<matrix_view<const dd>>& b, const split_complex<matrix_view<dd>>& x,
                    const dense_solve_options& options) {
-  return solve_blocks(block_of(a), block_of(b), block_of(x), options);
+  return solve_dense(block_of(a), block_of(b), block_of(x), options);
 }
 
 solve_report solve(const split_complex<matrix_view<const qd>>& a,
                    const split_complex<matrix_view<const qd>>& b, const split_complex<matrix_view<qd>>& x,
                    const dense_solve_options& options) {
-  return solve_blocks(block_of(a), block_of(b), block_of(x), options);
+  return solve_dense(block_of(a), block_of(b), block_of(x), options);
 }
 
 }  // namespace qdblas

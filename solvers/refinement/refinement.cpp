@@ -99,8 +99,9 @@ double forward_error(const square_system& a, const factorisation& factors, const
                      const residual& r) {
   std::vector<int> unknowns = a.unknown_exponents, equations(a.size);
   if (!unknowns.empty()) {
-    const int largest = *std::max_element(unknowns.begin(), unknowns.end());
+    const int largest = *std::max_element(unknowns.begin() + a.auxiliaries, unknowns.end());
     for (int& exponent : unknowns) exponent -= largest;
+    std::fill_n(unknowns.begin(), a.auxiliaries, exponent_of_zero);
   }
   const scratch_block unscaled(x, 1);
   scale_by_powers(unscaled, unknowns, {});
@@ -194,21 +195,23 @@ double digits_above_underflow(const block_in& x) {
 void unscale_solution(const square_system& a, const block_in& b, const std::vector<int>& side_exponents,
                       const block_out& x, double tolerance, solve_report& report) {
   const int limb_count = x.limb_count();
-  const scratch_block before(x, 1);
-  scale_by_powers(x, a.unknown_exponents, negated(side_exponents));
-  if (std::isinf(largest_magnitude(x))) throw not_converged("the solution overflows", report);
+  const block_out wanted = x.row_range(a.auxiliaries, x.rows);
+  const std::vector<int> exponents(a.unknown_exponents.begin() + a.auxiliaries, a.unknown_exponents.end());
+  const scratch_block before(wanted, 1);
+  scale_by_powers(wanted, exponents, negated(side_exponents));
+  if (std::isinf(largest_magnitude(wanted))) throw not_converged("the solution overflows", report);
 
   const double least_whole = least_with_all_limbs(limb_count);
   bool underflows = false;
   for (int64_t j = 0; j != x.cols; ++j) {
-    for (int64_t i = 0; i != x.rows; ++i)
-      underflows = underflows || (before.magnitude(i, j) != 0 && x.magnitude(i, j) < least_whole);
+    for (int64_t i = 0; i != wanted.rows; ++i)
+      underflows = underflows || (before.magnitude(i, j) != 0 && wanted.magnitude(i, j) < least_whole);
   }
   if (!underflows) return;
   const scratch_block kept(x, limb_count);
-  scale_by_powers(kept, negated(a.unknown_exponents), side_exponents);
+  scale_by_powers(kept.row_range(a.auxiliaries, x.rows), negated(exponents), side_exponents);
   report.backward_error = residual(a, b, limb_count).measure(kept);
-  report.correct_digits = std::min(report.correct_digits, digits_above_underflow(x));
+  report.correct_digits = std::min(report.correct_digits, digits_above_underflow(wanted));
   if (report.backward_error > tolerance) {
     throw not_converged(
         "the solution underflows, which leaves a backward error of " + short_text(report.backward_error),

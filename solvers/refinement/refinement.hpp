@@ -24,6 +24,7 @@ struct square_system {
   magnitude_map magnitudes;
   // The caller's unknown i is x(i) 2^unknown_exponents[i]. Empty for zeros.
   std::vector<int> unknown_exponents = {};
+  int64_t auxiliaries = 0;  // the first unknowns, which the caller does not want
 };
 
 struct factorisation {

@@ -53,9 +53,8 @@ bool qdblas::untyped::match_and_balance(std::vector<int> starts, std::vector<int
   using namespace detail;
   const standard_float_state state;
   const sparse_magnitudes a{std::move(starts), std::move(rows), std::move(sizes)};
-  std::vector<int> owner;
-  equilibration scaling = equilibrate(a, owner);
-  if (!owner.empty()) balance(a, owner, scaling);
+  auto [scaling, owners, is_scaled_to_one] = equilibrate(a);
+  if (is_scaled_to_one) balance(a, owners, scaling);
   row_exponents = std::move(scaling.row);
   col_exponents = std::move(scaling.col);
   return true;

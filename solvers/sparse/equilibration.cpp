@@ -7,6 +7,9 @@
 
 #include <qdblas/solve_report.hpp>
 
+#include "solvers/sparse/entries.hpp"
+#include "solvers/sparse/multifrontal/graph.hpp"
+
 namespace qdblas::detail {
 namespace {
 
@@ -72,12 +75,25 @@ std::vector<int> scale_to_matching(const sparse_magnitudes& a, const std::vector
 
 }  // namespace
 
-equilibration equilibrate(const sparse_magnitudes& a) {
-  std::vector<int> owner;
-  return equilibrate(a, owner);
+sparse_magnitudes magnitudes_of(const ccs_matrix& pattern, const block_in& values, bool mirrors) {
+  const auto for_each_nonzero = [&](const auto& visit) {
+    for_each_entry(pattern, [&](int64_t p, int i, int j) {
+      const double size = values.magnitude(p, 0);
+      if (size != 0) visit(i, j, size);
+      if (size != 0 && mirrors && i != j) visit(j, i, size);
+    });
+  };
+  index_lists columns = index_lists::collect(static_cast<int>(pattern.cols()), [&](const auto& add) {
+    for_each_nonzero([&](int i, int j, double /*size*/) { add(j, i); });
+  });
+  std::vector<double> sizes(columns.items.size());
+  std::vector<int> next = columns.starts;
+  // The modulus of a complex entry may overflow.
+  for_each_nonzero([&](int /*i*/, int j, double size) { sizes[next[j]++] = std::min(size, 0x1.fp1023); });
+  return {std::move(columns.starts), std::move(columns.items), std::move(sizes)};
 }
 
-equilibration equilibrate(const sparse_magnitudes& a, std::vector<int>& owner) {
+matched_equilibration equilibrate(const sparse_magnitudes& a) {
   std::vector<int> exponents(a.values.size());
   std::transform(a.values.begin(), a.values.end(), exponents.begin(), [](double x) { return std::ilogb(x); });
   require_entries_in_each_line(a);
@@ -87,13 +103,55 @@ equilibration equilibrate(const sparse_magnitudes& a, std::vector<int>& owner) {
     }
   });
   equilibration matched = plain;
-  owner = scale_to_matching(a, exponents, matched);
+  std::vector<int> owners = scale_to_matching(a, exponents, matched);
   // Shifts accumulate along a chain of equations. Beyond this they would take B out of range.
   constexpr int widest_shift = 1200;
   const auto near = [](int before, int after) { return before - after <= widest_shift; };
-  if (std::equal(plain.row.begin(), plain.row.end(), matched.row.begin(), near)) return matched;
-  owner.clear();
-  return plain;
+  const bool is_in_range = std::equal(plain.row.begin(), plain.row.end(), matched.row.begin(), near);
+  return {is_in_range ? matched : plain, std::move(owners), is_in_range};
+}
+
+std::vector<int> owners_for_lu(const sparse_magnitudes& a, const matched_equilibration& matched) {
+  constexpr int least_exponent = -6;
+  int strong = 0;
+  for (int j = 0; j != a.size(); ++j) {
+    for (int p = a.starts[j]; p != a.starts[j + 1]; ++p) {
+      if (a.rows[p] == j &&
+          std::ilogb(a.values[p]) + matched.scaling.row[j] + matched.scaling.col[j] >= least_exponent)
+        ++strong;
+    }
+  }
+  return strong == a.size() ? std::vector<int>() : matched.owners;
+}
+
+equilibration equilibrate_diagonal(const ccs_matrix& pattern, const block_in& values, double least) {
+  std::vector<int> largest(pattern.cols(), exponent_of_magnitude(least)),
+      beside(largest.size(), exponent_of_zero);
+  for_each_entry(pattern, [&](int64_t p, int i, int j) {
+    if (i == j) largest[j] = std::max(largest[j], exponent_of_magnitude(values.magnitude(p, 0)));
+  });
+  if (std::ranges::count(largest, exponent_of_zero) != 0) {
+    for_each_entry(pattern, [&](int64_t p, int i, int j) {
+      const int own = exponent_of_magnitude(values.magnitude(p, 0));
+      for (const auto& [k, other] : {std::pair(i, j), std::pair(j, i)}) {
+        if (own != exponent_of_zero)
+          beside[k] =
+              std::max(beside[k], largest[other] == exponent_of_zero ? own / 2 : own - largest[other] / 2);
+      }
+    });
+  }
+  std::vector<int> exponents(largest.size());
+  for (std::size_t j = 0; j != exponents.size(); ++j)
+    exponents[j] = largest[j] != exponent_of_zero  ? -largest[j] / 2
+                   : beside[j] != exponent_of_zero ? -beside[j]
+                                                   : 0;
+  return {exponents, exponents};
+}
+
+void scale_entries(const ccs_matrix& pattern, const equilibration& scaling, const block_out& values) {
+  std::vector<int> exponents(values.rows);
+  for_each_entry(pattern, [&](int64_t p, int i, int j) { exponents[p] = scaling.row[i] + scaling.col[j]; });
+  scale_by_powers(values, exponents, {});
 }
 
 }  // namespace qdblas::detail

@@ -1,6 +1,7 @@
 // Equilibration of a sparse matrix, in time that depends on its entries and not on its area.
 #pragma once
 
+#include "dispatch/sparse/ccs.hpp"
 #include "solvers/refinement/equilibration.hpp"
 
 namespace qdblas::detail {
@@ -13,10 +14,26 @@ struct sparse_magnitudes {
   [[nodiscard]] int size() const { return static_cast<int>(starts.size()) - 1; }
 };
 
-// Keeps the promises of the dense equilibrate().
-equilibration equilibrate(const sparse_magnitudes& a);
+// `values` has one for each entry of the pattern. If that is a triangle, `mirrors` adds the other.
+sparse_magnitudes magnitudes_of(const ccs_matrix& pattern, const block_in& values, bool mirrors = false);
 
-// Also gives each row's column in the matching that was scaled to 1, or none if the range did not allow that.
-equilibration equilibrate(const sparse_magnitudes& a, std::vector<int>& owner);
+struct matched_equilibration {
+  equilibration scaling;
+  std::vector<int> owners;  // each row's column, in a matching of the largest product
+  bool is_scaled_to_one;    // that matching; false if the range did not allow it
+};
+
+// Keeps the promises of the dense equilibrate().
+matched_equilibration equilibrate(const sparse_magnitudes& a);
+
+// The owners for LU. They are empty if the diagonal is large enough, since moving rows spoils a symmetric
+// pattern.
+std::vector<int> owners_for_lu(const sparse_magnitudes& a, const matched_equilibration& matched);
+
+// Brings the diagonal near 1, with each entry of it taken as at least `least`. A zero takes its scale from
+// its neighbours.
+equilibration equilibrate_diagonal(const ccs_matrix& pattern, const block_in& values, double least = 0);
+
+void scale_entries(const ccs_matrix& pattern, const equilibration& scaling, const block_out& values);
 
 }  // namespace qdblas::detail

@@ -16,10 +16,11 @@ qdblas_add_test(no_memory_test no_memory_test.cpp ../support/failing_allocations
 qdblas_add_test(krylov_test sparse/krylov_test.cpp)
 qdblas_add_test(krylov_scaling_test sparse/krylov_scaling_test.cpp)
 
-qdblas_add_test(sparse_solve_test sparse/solve_test.cpp)
+qdblas_add_test(sparse_solve_test sparse/solve_test.cpp sparse/methods_test.cpp sparse/factorisations_test.cpp
+                sparse/c_solvers_test.cpp ../support/configurations.cpp)
 add_test(NAME sparse_solve_slow_test COMMAND sparse_solve_test --gtest_filter=Slow*)
 get_test_property(sparse_solve_test ENVIRONMENT environment)
 set_tests_properties(sparse_solve_slow_test PROPERTIES LABELS slow ENVIRONMENT "${environment}")
-set_property(TEST sparse_solve_test APPEND PROPERTY ENVIRONMENT GTEST_FILTER=-Slow*)
+set_property(TEST sparse_solve_test APPEND PROPERTY ENVIRONMENT GTEST_FILTER=-Slow* QDBLAS_TEST_VARIANTS=2)
 
 add_subdirectory(judge)

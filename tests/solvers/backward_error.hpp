@@ -34,9 +34,10 @@ std::vector<exact_pair> exact_entries(const Vector& x) {
   return entries;
 }
 
-// The largest |b - A x|(i) / (|A||x| + |b|)(i).
+// r -= A x. Returns |A||x| + |r| for the r that was given.
 template <class Matrix>
-double backward_error(const Matrix& a, std::vector<exact_pair> r, const std::vector<exact_pair>& x) {
+std::vector<double> subtract_exactly(const Matrix& a, const std::vector<exact_pair>& x,
+                                     std::vector<exact_pair>& r) {
   std::vector<double> scale(r.size());
   for (std::size_t i = 0; i != r.size(); ++i) scale[i] = r[i].size();
   detail::visit_entries(a, [&](std::size_t i, std::size_t j, const exact_pair& entry) {
@@ -44,6 +45,13 @@ double backward_error(const Matrix& a, std::vector<exact_pair> r, const std::vec
     r[i].im = r[i].im - entry.re * x[j].im - entry.im * x[j].re;
     scale[i] += entry.size() * x[j].size();
   });
+  return scale;
+}
+
+// The largest |b - A x|(i) / (|A||x| + |b|)(i).
+template <class Matrix>
+double backward_error(const Matrix& a, std::vector<exact_pair> r, const std::vector<exact_pair>& x) {
+  const std::vector<double> scale = subtract_exactly(a, x, r);
   double worst = 0;
   for (std::size_t i = 0; i != r.size(); ++i) {
     if (std::isnan(r[i].size())) return INFINITY;

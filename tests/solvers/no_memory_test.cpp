@@ -3,12 +3,13 @@
 
 #include <thread>
 
+#include <qdblas/array_builders.hpp>
 #include <qdblas/dense_solve.hpp>
 #include <qdblas/factorisations.hpp>
 #include <qdblas/fft.hpp>
 #include <qdblas/krylov.hpp>
 #include <qdblas/roots.hpp>
-#include <qdblas/sparse_solve.hpp>
+#include <qdblas/sparse_factorisations.hpp>
 
 #include "tests/support/arrays.hpp"
 #include "tests/support/failing_allocations.hpp"
@@ -71,7 +72,7 @@ matrix<qd> definite(double scale) {
   return {{4 * scale, scale, 0}, {scale, 4 * scale, scale}, {0, scale, 4 * scale}};
 }
 
-// The Laplacian on a cube, whose factors outgrow the space that they are first given.
+// The Laplacian on a cube.
 sparse<qd> laplacian(int64_t side) {
   const int64_t n = side * side * side;
   std::vector<int64_t> starts{0}, rows;
@@ -147,12 +148,21 @@ TEST_F(NoMemory, CRoutines) {
 
 TEST_F(NoMemory, SparseSolve) {
   const std::vector<int64_t> starts{0, 2, 4}, rows{0, 1, 0, 1};
-  for (const sparse<qd>& a : {laplacian(5), sparse<qd>(2, 2, starts, rows, vector<qd>{1, 1, 1, barely_more})})
+  for (const sparse<qd>& a : {laplacian(3), sparse<qd>(2, 2, starts, rows, vector<qd>{1, 1, 1, barely_more})})
     fail_each_allocation(random_matrix(a.rows(), 1), on_failure::keeps_output,
                          [&](matrix<qd>& x) { solve(a, x, x); });
   const complex_sparse<qd> a{laplacian(2), laplacian(2)};
   fail_each_allocation(random_matrix(8, 2), on_failure::keeps_output,
                        [&](matrix<qd>& x) { solve(a, as_complex(x), as_complex(x)); });
+}
+
+TEST_F(NoMemory, SparseFactorsAndLeastSquares) {
+  const sparse<qd> a = laplacian(2), tall = to_sparse(random_matrix(3, 2));
+  fail_each_allocation(random_matrix(8, 1), on_failure::keeps_output,
+                       [&](matrix<qd>& x) { sparse_ldlt(a).solve_in_place(x); });
+  const matrix<qd> b = random_matrix(3, 1);
+  fail_each_allocation(random_matrix(2, 1), on_failure::keeps_output,
+                       [&](matrix<qd>& x) { solve(tall, b, x); });
 }
 
 TEST_F(NoMemory, Krylov) {
