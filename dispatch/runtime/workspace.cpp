@@ -52,10 +52,10 @@ int64_t scratch_stride(int64_t size) { return padded_plane(round_up(size, widest
 
 }  // namespace
 
-workspace::workspace(int64_t count) {
+workspace::workspace(int64_t count, int64_t most) {
   if (kept_blocks* cache = kept()) {
     for (std::size_t i = 0; i != cache->count; ++i) {
-      if (cache->blocks[i].capacity < count) continue;
+      if (cache->blocks[i].capacity < count || cache->blocks[i].capacity > most) continue;
       auto block = cache->take(i);
       memory_ = std::move(block.memory);
       capacity_ = block.capacity;

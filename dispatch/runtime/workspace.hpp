@@ -27,7 +27,8 @@ buffer<T> make_buffer(int64_t count) {
 // the blocks that it has used, up to 128 MB.
 class workspace {
  public:
-  explicit workspace(int64_t count);
+  // One that lives long should not take a kept block of much more than it needs.
+  explicit workspace(int64_t count, int64_t most = INT64_MAX);
   workspace(const workspace&) = delete;
   workspace& operator=(const workspace&) = delete;
   ~workspace();

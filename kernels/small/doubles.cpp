@@ -197,10 +197,9 @@ bool solve_vector(int64_t n, const matrix_in& t_in, bool is_lower, bool is_unit,
   const matrix_in t = t_in;
   const vector_out x = x_out;
   const int64_t first = is_lower ? 0 : n - 1, direction = is_lower ? 1 : -1;
-  for (int64_t i = first; i != first + n * direction; i += direction) {
-    double rest = *x.from(i).data;
-    for (int64_t k = first; k != i; k += direction) rest -= *t.from(i, k).data * *x.from(k).data;
-    *x.from(i).data = is_unit ? rest : rest / *t.from(i, i).data;
+  for (int64_t j = first, end = first + n * direction; j != end; j += direction) {
+    const double unknown = *x.from(j).data = is_unit ? *x.from(j).data : *x.from(j).data / *t.from(j, j).data;
+    for (int64_t i = j + direction; i != end; i += direction) *x.from(i).data -= *t.from(i, j).data * unknown;
   }
   return true;
 }

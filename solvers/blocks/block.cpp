@@ -73,11 +73,22 @@ void exchange_in(const matrix_out a, int64_t cols, const int64_t* pivots, int64_
 
 }  // namespace
 
-scratch_block::scratch_block(int64_t m, int64_t n, int limbs, bool complex) : block_out{m, n, {}} {
+block_out padded_block(double* data, int64_t m, int64_t n, int limbs, bool complex) {
   const int64_t ld = padded_column(m), plane = padded_plane(ld * n);
-  memory_.reset(static_cast<double*>(allocate_aligned(plane, sizeof(double) * limbs * (complex ? 2 : 1))));
-  real = {memory_.get(), 1, ld, plane, limbs};
-  if (complex) imag = {memory_.get() + plane * limbs, 1, ld, plane, limbs};
+  return {m,
+          n,
+          {data, 1, ld, plane, limbs},
+          complex ? matrix_out{data + plane * limbs, 1, ld, plane, limbs} : matrix_out{}};
+}
+
+int64_t padded_doubles(int64_t m, int64_t n, int limbs, bool complex) {
+  return padded_plane(padded_column(m) * n) * limbs * (complex ? 2 : 1);
+}
+
+scratch_block::scratch_block(int64_t m, int64_t n, int limbs, bool complex)
+    : block_out(),
+      memory_(static_cast<double*>(allocate_aligned(padded_doubles(m, n, limbs, complex), sizeof(double)))) {
+  block_out::operator=(padded_block(memory_.get(), m, n, limbs, complex));
 }
 
 scratch_block::scratch_block(const block_in& a, int limbs)

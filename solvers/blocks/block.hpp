@@ -103,7 +103,11 @@ Operand transposed_if(bool transpose, const Operand& a) {
   return transpose ? a.transposed() : a;
 }
 
-// A block with uninitialised memory of its own.
+// Padded planes, with the real part's first, and the doubles that they take.
+block_out padded_block(double* data, int64_t m, int64_t n, int limbs, bool complex);
+int64_t padded_doubles(int64_t m, int64_t n, int limbs, bool complex);
+
+// Such a block, with uninitialised memory of its own.
 class scratch_block : public block_out {
  public:
   scratch_block(int64_t m, int64_t n, int limbs, bool complex);

@@ -111,6 +111,18 @@ matched_equilibration equilibrate(const sparse_magnitudes& a) {
   return {is_in_range ? matched : plain, std::move(owners), is_in_range};
 }
 
+equilibration scaling_for_pivots(const sparse_magnitudes& a, equilibration matched, bool is_symmetric) {
+  if (is_symmetric) matched = made_symmetric(std::move(matched));
+  std::vector<double> sums(a.size());
+  for (int j = 0; j != a.size(); ++j) {
+    for (int p = a.starts[j]; p != a.starts[j + 1]; ++p)
+      sums[a.rows[p]] += std::ldexp(a.values[p], matched.row[a.rows[p]] + matched.col[j]);
+  }
+  for (int i = 0; i != a.size(); ++i) matched.row[i] -= sums[i] < 32 ? 0 : std::ilogb(sums[i]);
+  if (is_symmetric) matched.col = matched.row;
+  return matched;
+}
+
 std::vector<int> owners_for_lu(const sparse_magnitudes& a, const matched_equilibration& matched) {
   constexpr int least_exponent = -6;
   int strong = 0;

@@ -26,6 +26,10 @@ struct matched_equilibration {
 // Keeps the promises of the dense equilibrate().
 matched_equilibration equilibrate(const sparse_magnitudes& a);
 
+// The scaling to factor with, from that of the matching. A row whose entries add up to much is scaled down:
+// it would gather their sum as elimination goes on, and then refuse every pivot.
+equilibration scaling_for_pivots(const sparse_magnitudes& a, equilibration matched, bool is_symmetric);
+
 // The owners for LU. They are empty if the diagonal is large enough, since moving rows spoils a symmetric
 // pattern.
 std::vector<int> owners_for_lu(const sparse_magnitudes& a, const matched_equilibration& matched);

@@ -45,7 +45,7 @@ class augmented_system {
     for_each_entry(k.pattern(), [&](int64_t p, int i, int j) {
       sizes.values[p] = std::max(std::ldexp(sizes.values[p], levelling[i] + levelling[j]), 0x1p-1074);
     });
-    equilibration scaling = made_symmetric(equilibrate(sizes).scaling);
+    equilibration scaling = scaling_for_pivots(sizes, equilibrate(sizes).scaling, true);
     for (int j = 0; j != sizes.size(); ++j) scaling.row[j] = scaling.col[j] += levelling[j];
     return scaling;
   }

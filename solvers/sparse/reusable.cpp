@@ -42,14 +42,16 @@ std::vector<int> owners_of(const sparse_entries& a) {
 equilibration scaling_for(const sparse_analysis& analysis, const block_in& values) {
   const ccs_matrix& pattern = analysis.analysed.pattern();
   const pivot_signs& rules = analysis.signs;
-  if (analysis.kind == square_kind::lu) return equilibrate(magnitudes_of(pattern, values)).scaling;
   if (analysis.kind == square_kind::cholesky || !rules.signs.empty()) {
     if (is_moderate(values) && is_moderate(rules.shift)) return {};
     return equilibrate_diagonal(pattern, values, std::max(rules.shift, rules.small));
   }
+  const bool is_symmetric = analysis.kind == square_kind::ldlt;
   try {
-    return made_symmetric(equilibrate(magnitudes_of(pattern, values, true)).scaling);
+    const sparse_magnitudes sizes = magnitudes_of(pattern, values, is_symmetric);
+    return scaling_for_pivots(sizes, equilibrate(sizes).scaling, is_symmetric);
   } catch (const singular_matrix&) {
+    if (!is_symmetric) throw;
     return equilibrate_diagonal(pattern, values);
   }
 }

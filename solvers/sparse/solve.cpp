@@ -29,8 +29,9 @@ sparse_ladder ladder_for(sparse_method method, const sparse_entries& a, const sp
   const sparse_magnitudes sizes = magnitudes_of(a.pattern(), a.values());
   const matched_equilibration matched = equilibrate(sizes);
   if (method == sparse_method::ldlt)
-    return {"sparse ldlt", square_kind::ldlt, made_symmetric(matched.scaling), options};
-  return {"sparse lu", square_kind::lu, matched.scaling, options, owners_for_lu(sizes, matched)};
+    return {"sparse ldlt", square_kind::ldlt, scaling_for_pivots(sizes, matched.scaling, true), options};
+  return {"sparse lu", square_kind::lu, scaling_for_pivots(sizes, matched.scaling, false), options,
+          owners_for_lu(sizes, matched)};
 }
 
 // A method that was asked for allows the matrix to be Hermitian to within the tolerance, which refinement

@@ -105,7 +105,7 @@ class sparse_factors::factoriser {
     if (delayed != 0)
       require_room("a front with delayed pivots",
                    24.0 * static_cast<double>(m * m) * result_.doubles_per_number());
-    auto a = std::make_unique<scratch_block>(m, m, result_.limbs_, result_.is_complex_);
+    auto a = std::make_unique<reused_block>(m, m, result_.limbs_, result_.is_complex_);
     list_indices(f, delayed);
     assemble(f, delayed, *a);
     eliminate(f, plan.pivots + delayed, *a);
@@ -184,7 +184,7 @@ class sparse_factors::factoriser {
     }
     const std::span<int> indices = own.own_indices;
     const open_front open{a, candidates, indices.last(own.order), indices.first(own.order)};
-    const scratch_block w(a.rows, candidates + 1, a.limb_count(), a.is_complex());
+    const reused_block w(a.rows, candidates + 1, a.limb_count(), a.is_complex());
     own.blocks.resize(tree_.is_symmetric ? candidates : 0);
     const int64_t pivots = !tree_.is_symmetric    ? eliminate_by_lu(open, w)
                            : signs_.signs.empty() ? eliminate_by_ldlt(open, w, own.blocks.data())
@@ -221,8 +221,8 @@ class sparse_factors::factoriser {
   const assembly_tree& tree_;
   block_in values_;
   const pivot_signs& signs_;
-  std::vector<std::unique_ptr<scratch_block>> waiting_;  // the fronts whose parents have not yet taken them
-  std::vector<double> work_before_{0};                   // each front
+  std::vector<std::unique_ptr<reused_block>> waiting_;  // the fronts whose parents have not yet taken them
+  std::vector<double> work_before_{0};                  // each front
   std::mutex failing_;
   int failed_front_;
   std::exception_ptr failure_;

@@ -8,6 +8,12 @@
 
 namespace qdblas::detail {
 
+reused_block::reused_block(int64_t m, int64_t n, int limbs, bool is_complex)
+    : block_out(),
+      memory_(padded_doubles(m, n, limbs, is_complex), 3 * padded_doubles(m, n, limbs, is_complex)) {
+  block_out::operator=(padded_block(memory_.data(), m, n, limbs, is_complex));
+}
+
 int64_t sparse_factors::largest_order() const {
   int order = 0;
   for (const front& f : fronts_) order = std::max(order, f.order);
@@ -49,7 +55,9 @@ void sparse_factors::solve(const block_out& b, bool adjoint) const {
   if (b.empty()) return;
   const bool is_lu = kind_ == square_kind::lu;
   adjoint = adjoint && is_lu;
-  const scratch_block y(b, limbs_), gathered(largest_order(), b.cols, limbs_, is_complex_);
+  const reused_block y(b.rows, b.cols, limbs_, is_complex_),
+      gathered(largest_order(), b.cols, limbs_, is_complex_);
+  copy_block(b, y);
   sweep_down(y, adjoint, [&](const front& f, const block_out& top) {
     if (kind_ == square_kind::ldlt) solve_block_diagonal(panel(f), mirror::hermitian, f.blocks.data(), top);
   });

@@ -19,6 +19,15 @@ inline block_out packed_block(double* data, int64_t m, int64_t n, int limbs, boo
           {data + (is_complex ? limbs * m * n : 0), 1, m, m * n, is_complex ? limbs : 0}};
 }
 
+// A block in the thread's workspace, which spares it the cost of fresh pages.
+class reused_block : public block_out {
+ public:
+  reused_block(int64_t m, int64_t n, int limbs, bool is_complex);
+
+ private:
+  workspace memory_;
+};
+
 // What a factorisation takes, unless pivots are delayed.
 inline double factor_bytes(const assembly_tree& tree, int limbs, bool is_complex) {
   return tree.peak_numbers() * limbs * (is_complex ? 16 : 8);

@@ -114,7 +114,7 @@ TEST(SparseLeastSquares, RefusesADeficientRank) {
 }
 
 TEST(SparseLeastSquares, AChainWithADenseRowAndAnEmptyOne) {
-  constexpr int64_t n = 3000;
+  constexpr int64_t n = 10000;
   sparse_problem a{n + 3, n};
   vector<dd> b(n + 3), x(n);
   for (int64_t j = 0; j != n; ++j) {
