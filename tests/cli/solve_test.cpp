@@ -61,6 +61,20 @@ TEST_F(Solve, EveryMethodSolvesRealAndComplexSystems) {
   }
 }
 
+TEST_F(Solve, ASparseFileStaysSparse) {
+  ASSERT_EQ(run("awk 'BEGIN { for (j = 1; j <= 50000; ++j) { print j, j, 2; print j + 1, j, -1 } }' >tall"
+                " && awk 'BEGIN { for (j = 1; j < 50000; ++j) { print j, j, 3; print j + 1, j, -1; print j, "
+                "j + 1, -1 } print j, j, 3 }' >square")
+                .status,
+            0);
+  for (const auto& [arguments, method] : {std::pair("tall", "least squares"), std::pair("square", "cholesky"),
+                                          std::pair("square -m ldlt", "ldlt")}) {
+    const std::string report = expect_solution(std::string("-p dd --format triplets ") + arguments,
+                                               std::vector<exact_pair>(50000, 1.0), 1e-28);
+    EXPECT_NE(report.find(std::string("sparse ") + method), std::string::npos) << report;
+  }
+}
+
 TEST_F(Solve, NeverClaimsAFalseSolution) {
   folder.write("A", "1 2\n1e-30 1e-30\n");
   folder.write("b", "3\n2e-30\n");
@@ -154,8 +168,9 @@ TEST_F(Solve, FailsWithTheReasonAndKeepsTheOldResult) {
   expect_failure("qdblas solve singular b -m gmres -o x", 1, "did not converge");
   expect_failure("qdblas solve indefinite b -m cg", 1, "not positive definite");
   expect_failure("qdblas solve indefinite b -m cholesky", 1, "not positive definite");
-  expect_failure("qdblas solve real.mtx -m cg --max-iterations 1", 1, "iteration limit");
-  expect_solution("real.mtx -m cg --max-iterations 1 --tol 0.1", {1, 1, 1, 1}, 0.1);
+  expect_failure("qdblas solve real.mtx -m cg --preconditioner jacobi --max-iterations 1", 1,
+                 "iteration limit");
+  expect_solution("real.mtx -m cg --preconditioner jacobi --max-iterations 1 --tol 0.1", {1, 1, 1, 1}, 0.1);
   expect_failure("qdblas solve real.mtx b", 2, "same number of rows");
   expect_failure("qdblas solve b -m lu", 2, "needs a square matrix");
   expect_failure("qdblas solve real.mtx --tol 0", 2, "--tol");

@@ -66,15 +66,15 @@ class terminal_session {
 };
 
 TEST_F(Program, LongWorkShowsTheTimeLeftAndStopsAtControlC) {
-  // The file is small, but its dense factorisation takes over 10^8 multiply-adds.
+  // The factorisation takes over 10^8 multiply-adds.
   ASSERT_EQ(run("awk 'BEGIN { for (j = 1; j <= 700; ++j) for (i = 0; i != 9; ++i) print (j + i * i) % 700 "
                 "+ 1, j, 1 / (1 + i + j % 7) }' >a"
-                " && echo old >c")
+                " && qdblas convert a --format triplets --dense -o a && echo old >c")
                 .status,
             0);
   terminal_session session("cd '" + folder.path() +
                            "' && TERM=xterm QDBLAS_ISA=scalar OMP_NUM_THREADS=1 exec '" QDBLAS_PROGRAM_FOLDER
-                           "/qdblas' solve a --format triplets -m qr -o c");
+                           "/qdblas' solve a -m qr -o c");
   if (!session.has_started()) GTEST_SKIP() << "no terminal";
   ASSERT_TRUE(session.wait_for("factoring in") && session.wait_for("%, about ") && session.wait_for(" left"))
       << session.screen;
