@@ -1,121 +1,106 @@
-// Products, norms, factorisations and solves. Results go to arrays that the caller has made.
-#include <qdblas/array_builders.hpp>
+// The dense solvers that the library offers only in C++: refined solves, determinants, FFTs and roots.
 #include <qdblas/dense_solve.hpp>
 #include <qdblas/factorisations.hpp>
-#include <qdblas/sparse_solve.hpp>
+#include <qdblas/fft.hpp>
+#include <qdblas/roots.hpp>
 
-#include "bindings/python/core/limbs.hpp"
+#include "bindings/python/core/arrays.hpp"
+#include "bindings/python/core/interrupts.hpp"
+#include "bindings/python/core/parts.hpp"
+#include "bindings/python/core/scalars.hpp"
 
 namespace qdblas::python {
 namespace {
 
-void multiply(const py::array& left, bool left_transposed, const py::array& right, bool right_transposed,
-              const py::array& result) {
-  const untyped::input a = input_of(left), b = input_of(right);
-  const untyped::output c = output_of(result);
-  const detail::shape first = left_transposed ? detail::shape{a.cols, a.rows} : detail::shape{a.rows, a.cols};
-  detail::require_product(first,
-                          right_transposed ? detail::shape{b.cols, b.rows} : detail::shape{b.rows, b.cols},
-                          {c.rows, c.cols});
-  const auto [lda, psa] = strides_of(a);
-  const auto [ldb, psb] = strides_of(b);
-  const auto [ldc, psc] = strides_of(c);
-  constexpr double one[4] = {1}, zero[4] = {};
-  const without_gil released;
-  detail::throw_on_failure(qdblas_mixed_gemm(
-      a.limb_count, b.limb_count, c.limb_count, left_transposed ? 'T' : 'N', right_transposed ? 'T' : 'N',
-      c.rows, c.cols, first.cols, one, a.data, lda, psa, b.data, ldb, psb, zero, c.data, ldc, psc));
+// These solvers take a complex matrix as two real ones, so each matrix comes as a tuple of its parts.
+int format_of_parts(const py::tuple& parts) {
+  return format_of_array(parts[0]) | (parts.size() == 2 ? complex_bit : 0);
 }
 
-std::array<double, 4> norm(int kind, const py::array& a) {
-  const untyped::input entries = input_of(a);
-  const without_gil released;
-  return untyped::norm(static_cast<untyped::norm_kind>(kind), entries).limbs();
+template <class T>
+auto view_of_parts(const py::tuple& parts) {
+  if constexpr (is_complex<T>) {
+    return split_complex{view_of<part_of<T>>(parts[0]), view_of<part_of<T>>(parts[1])};
+  } else {
+    return view_of<T>(parts[0]);
+  }
 }
 
-// A zero pivot still leaves complete factors.
-std::vector<int64_t> lu_in_place(const py::array& factors) {
-  const untyped::output a = output_of(factors);
-  std::vector<int64_t> pivots(static_cast<std::size_t>(std::min(a.rows, a.cols)));
-  with_precision(a.limb_count, [&]<class T>(T) {
-    const auto view = view_of<T>(a);
-    const without_gil released;
-    const int status = detail::twin<T>(ddgetrf, qdgetrf)(a.rows, a.cols, a.data, view.leading_dimension(),
-                                                         view.plane_stride(), pivots.data());
-    if (status < QDBLAS_BAD_PIVOT) detail::throw_on_failure(status);
-  });
-  return pivots;
+double work_to_solve(const auto& a, int64_t right_sides) {
+  return static_cast<double>(a.rows() * a.cols()) *
+         static_cast<double>(std::min(a.rows(), a.cols()) + 8 * right_sides);
 }
 
-// The limbs of the determinant, its sign, and the limbs of the logarithm of its magnitude.
-auto determinant(const py::array& given) {
-  const untyped::input a = input_of(given);
-  const without_gil released;
-  return with_precision(a.limb_count, [&]<class T>(T) {
-    const lu<T> factors(view_of<T>(a));
-    const auto [sign, log_abs] = factors.log_determinant();
-    return std::tuple(qd(factors.determinant()).limbs(), sign.limb(0), qd(log_abs).limbs());
-  });
-}
-
-void cholesky_factor(const py::array& given, const py::array& lower) {
-  const untyped::input a = input_of(given);
-  const untyped::output l = output_of(lower);
-  const without_gil released;
-  with_precision(a.limb_count, [&]<class T>(T) { copy(cholesky<T>(view_of<T>(a)).lower(), view_of<T>(l)); });
-}
-
-void qr_factors(const py::array& given, const py::array& orthogonal, const py::array& upper) {
-  const untyped::input a = input_of(given);
-  const untyped::output q = output_of(orthogonal), r = output_of(upper);
-  const without_gil released;
-  with_precision(a.limb_count, [&]<class T>(T) {
-    const qr<T> factors(view_of<T>(a));
-    copy(factors.q(), view_of<T>(q));
-    copy(factors.r(), view_of<T>(r));
-  });
-}
-
-auto fields_of(const solve_report& report) {
-  return std::tuple(report.method, report.steps, report.backward_error, report.condition,
-                    report.correct_digits);
-}
-
-// Lets Ctrl-C stop a solver between its steps.
-void check_signals(const solve_report& /*so_far*/) {
-  const py::gil_scoped_acquire held;
-  if (PyErr_CheckSignals() != 0) throw py::error_already_set();
-}
-
-auto solve_dense(const py::array& matrix, const py::array& right_side, const py::array& solution, int method,
+auto solve_dense(const py::tuple& matrix, const py::tuple& right_side, const py::tuple& solution, int method,
                  double tolerance) {
-  const untyped::input a = input_of(matrix), b = input_of(right_side);
-  const untyped::output x = output_of(solution);
-  const without_gil released;
-  return fields_of(with_precision(x.limb_count, [&]<class T>(T) {
-    return solve(
-        view_of<T>(a), view_of<T>(b), view_of<T>(x),
-        {.method = static_cast<dense_method>(method), .tolerance = tolerance, .progress = check_signals});
-  }));
+  const auto report = std::make_shared<solve_report>();
+  with_type(format_of_parts(solution), [&]<class T>(T) {
+    const auto a = view_of_parts<T>(matrix), b = view_of_parts<T>(right_side), x = view_of_parts<T>(solution);
+    run_interruptibly(work_to_solve(a, b.cols()), py::make_tuple(matrix, right_side, solution), [=] {
+      *report = solve(a, b, x, {.method = static_cast<dense_method>(method), .tolerance = tolerance});
+    });
+  });
+  return fields_of(*report);
 }
 
-auto solve_sparse(const sparse_handle& a, const py::array& right_side, const py::array& solution,
-                  double tolerance) {
-  const untyped::input b = input_of(right_side);
-  const untyped::output x = output_of(solution);
+// The determinant, its sign, and the logarithm of its magnitude.
+py::tuple determinant(const py::tuple& matrix) {
+  return with_type(format_of_parts(matrix), [&]<class T>(T) -> py::tuple {
+    const auto a = view_of_parts<T>(matrix);
+    const auto found = std::make_shared<std::pair<T, signed_log<T>>>();
+    run_interruptibly(work_to_solve(a, 0), matrix, [=] {
+      const lu<T> factors(a);
+      *found = {factors.determinant(), factors.log_determinant()};
+    });
+    return py::make_tuple(owned(new_scalar(found->first)), owned(new_scalar(found->second.sign)),
+                          owned(new_scalar(found->second.log_abs)));
+  });
+}
+
+py::object roots(const py::handle& coefficients) {
+  return with_type(format_of_array(coefficients), [&]<class T>(T) {
+    using root = std::complex<part_of<T>>;
+    const std::span<const T> given = span_of<T>(coefficients);
+    const auto found = std::make_shared<roots_result<part_of<T>>>();
+    run_interruptibly(4096 * std::pow(given.size(), 2), coefficients,
+                      [=] { *found = polynomial_roots(given); });
+    if (!found->converged) throw not_converged("the roots did not converge", {});
+    py::object result = new_array<root>({std::ssize(found->roots)});
+    std::ranges::copy(found->roots, span_of<root>(result).begin());
+    return result;
+  });
+}
+
+struct fourier_plan {
+  std::variant<fft_plan<dd>, fft_plan<qd>> plan;
+};
+
+fourier_plan plan_fourier(int64_t size, int limb_count) {
   const without_gil released;
-  return fields_of(with_precision(x.limb_count, [&]<class T>(T) {
-    return solve(std::get<sparse<T>>(a.matrix), view_of<T>(b), view_of<T>(x),
-                 {.tolerance = tolerance, .progress = check_signals});
-  }));
+  return with_real_type(limb_count == 4, [&]<class T>(T) { return fourier_plan{fft_plan<T>(size)}; });
+}
+
+// The forward transform of each column, in place.
+void transform(const fourier_plan& planned, const py::handle& columns) {
+  std::visit(
+      [&]<class T>(const fft_plan<T>& plan) {
+        const auto all = span_of<std::complex<T>>(columns);
+        const auto n = static_cast<std::size_t>(plan.size());
+        if (size_along(array_of(columns), 0) != plan.size())
+          throw py::value_error("the plan has another size");
+        run_interruptibly(32.0 * static_cast<double>(all.size()), columns, [=] {
+          for (std::size_t first = 0; first != all.size(); first += n)
+            plan.forward(all.subspan(first, n), all.subspan(first, n));
+        });
+      },
+      planned.plan);
 }
 
 }  // namespace
 
 void define_dense(py::module_& core) {
-  core.def("multiply", multiply).def("norm", norm).def("determinant", determinant);
-  core.def("lu_in_place", lu_in_place).def("cholesky", cholesky_factor).def("qr", qr_factors);
-  core.def("solve_dense", solve_dense).def("solve_sparse", solve_sparse);
+  core.def("solve_dense", solve_dense).def("determinant", determinant).def("roots", roots);
+  py::class_<fourier_plan>(core, "FourierPlan").def(py::init(&plan_fourier)).def("transform", transform);
 }
 
 }  // namespace qdblas::python

@@ -1,12 +1,23 @@
 // Sparse matrices, behind a handle.
 #include <qdblas/array_builders.hpp>
 
-#include "bindings/python/core/limbs.hpp"
+#include "bindings/python/core/arrays.hpp"
+#include "bindings/python/core/parts.hpp"
 
 namespace qdblas::python {
 namespace {
 
-using indices = py::array_t<int64_t, py::array::c_style | py::array::forcecast>;
+sparse_handle handle_of(qdblas_sparse* made) {
+  int limb_count = 0;
+  qdblas_sparse_shape(made, &limb_count, nullptr, nullptr, nullptr);
+  if (limb_count == 1) return {sparse<double>::adopt(made)};
+  if (limb_count == 2) return {sparse<dd>::adopt(made)};
+  return {sparse<qd>::adopt(made)};
+}
+
+const qdblas_sparse& raw(const sparse_handle& a) {
+  return *std::visit([](const auto& x) { return x.handle(); }, a.matrix);
+}
 
 template <class Make>
 sparse_handle made_without_gil(const Make& make) {
@@ -14,15 +25,15 @@ sparse_handle made_without_gil(const Make& make) {
   return handle_of(make());
 }
 
-sparse_handle from_triplets(int64_t rows, int64_t cols, const indices& i, const indices& j,
-                            const py::array& values) {
+sparse_handle from_triplets(int64_t rows, int64_t cols, const py::handle& i, const py::handle& j,
+                            const py::handle& values) {
   const untyped::input entries = input_of(values);
-  const std::span<const int64_t> row_indices(i.data(), i.size()), col_indices(j.data(), j.size());
+  const std::span<const int64_t> row_indices = span_of<int64_t>(i), col_indices = span_of<int64_t>(j);
   return made_without_gil(
       [&] { return untyped::from_triplets(rows, cols, row_indices, col_indices, entries); });
 }
 
-sparse_handle from_dense(const py::array& dense) {
+sparse_handle from_dense(const py::handle& dense) {
   const untyped::input a = input_of(dense);
   return made_without_gil([&] { return untyped::to_sparse(a); });
 }
@@ -31,7 +42,7 @@ sparse_handle random_pattern(int64_t rows, int64_t cols, double density, std::ui
   return made_without_gil([&] { return untyped::random_pattern(rows, cols, density, seed); });
 }
 
-sparse_handle with_values(const sparse_handle& a, const py::array& values) {
+sparse_handle with_values(const sparse_handle& a, const py::handle& values) {
   const untyped::input entries = input_of(values);
   return made_without_gil([&] { return untyped::with_values(raw(a), entries); });
 }
@@ -60,30 +71,44 @@ sparse_handle product_of(const sparse_handle& a, const sparse_handle& b) {
   return combined(a, b, [](const auto& x, const auto& y) { return spgemm(x, y); });
 }
 
-// The column starts, the row indices and the values, as read-only views that keep the matrix alive.
-py::tuple arrays_of(const py::object& self) {
+template <class Integer>
+py::object read_only_view(const Integer* data, npy_intp size, const py::object& owner) {
+  py::object view = owned(PyArray_New(&PyArray_Type, 1, &size, type_number_of<Integer>(), nullptr,
+                                      const_cast<Integer*>(data), 0, 0, nullptr));
+  if (size != 0) checked(PyArray_SetBaseObject(array_of(view), owner.inc_ref().ptr()));
+  return view;
+}
+
+// The column starts and the row indices, which keep the matrix alive.
+py::tuple pattern_of(const py::object& self) {
   const qdblas_sparse* a = &raw(self.cast<const sparse_handle&>());
-  int limb_count = 0;
-  int64_t cols = 0, nnz = 0, ps = 0;
+  int64_t cols = 0, nnz = 0;
   const int64_t *starts = nullptr, *wide_rows = nullptr;
   const std::int32_t* narrow_rows = nullptr;
-  const double* values = nullptr;
-  qdblas_sparse_shape(a, &limb_count, nullptr, &cols, &nnz);
-  qdblas_sparse_arrays(a, &starts, &narrow_rows, &wide_rows, &values, &ps);
-  const py::tuple all = py::make_tuple(
-      py::array(cols + 1, starts, self),
-      narrow_rows != nullptr ? py::array(nnz, narrow_rows, self) : py::array(nnz, wide_rows, self),
-      py::array({int64_t{limb_count}, nnz}, {8 * ps, int64_t{8}}, values, self));
-  for (const py::handle each : all) each.attr("flags").attr("writeable") = false;
-  return all;
+  qdblas_sparse_shape(a, nullptr, nullptr, &cols, &nnz);
+  qdblas_sparse_arrays(a, &starts, &narrow_rows, &wide_rows, nullptr, nullptr);
+  return py::make_tuple(read_only_view(starts, cols + 1, self), narrow_rows != nullptr
+                                                                    ? read_only_view(narrow_rows, nnz, self)
+                                                                    : read_only_view(wide_rows, nnz, self));
 }
 
-std::pair<int64_t, int64_t> shape_of(const sparse_handle& a) {
-  return std::visit([](const auto& x) { return std::pair(x.rows(), x.cols()); }, a.matrix);
+// The rows, columns, entries and limbs.
+auto sizes_of(const sparse_handle& a) {
+  int limb_count = 0;
+  int64_t rows = 0, cols = 0, nnz = 0;
+  qdblas_sparse_shape(&raw(a), &limb_count, &rows, &cols, &nnz);
+  return std::tuple(rows, cols, nnz, limb_count);
 }
 
-void to_dense(const sparse_handle& a, const py::array& result) {
-  const untyped::output dense = output_of(result);
+void copy_values(const sparse_handle& a, const py::handle& result) {
+  const auto [rows, cols, nnz, limb_count] = sizes_of(a);
+  untyped::input values{nullptr, nnz, 1, 1, nnz, 0, limb_count};
+  qdblas_sparse_arrays(&raw(a), nullptr, nullptr, nullptr, &values.data, &values.limb_stride);
+  untyped::apply(untyped::unary::copy, values, entries_of(result));
+}
+
+void to_dense(const sparse_handle& a, const py::handle& result) {
+  const untyped::output dense = entries_of(result);
   const without_gil released;
   untyped::to_dense(raw(a), dense);
 }
@@ -98,17 +123,12 @@ void optimize(const sparse_handle& a) {
   std::visit([](const auto& x) { x.optimize(); }, a.matrix);
 }
 
-void multiply(const sparse_handle& a, bool on_the_left, const py::array& dense, const py::array& result) {
-  const untyped::input b = input_of(dense);
-  const untyped::output c = output_of(result);
-  const without_gil released;
-  with_precision(c.limb_count, [&]<class T>(T) {
-    std::visit(
-        [&](const auto& x) {
-          on_the_left ? spmm(1, x, view_of<T>(b), 0, view_of<T>(c))
-                      : spmm(1, view_of<T>(b), x, 0, view_of<T>(c));
-        },
-        a.matrix);
+void multiply(const sparse_handle& a, bool on_the_left, const py::handle& dense, const py::handle& result) {
+  with_real_type(format_of_array(result), [&]<class T>(T) {
+    const matrix_view<const T> b = view_of<T>(dense);
+    const matrix_view<T> c = view_of<T>(result);
+    const without_gil released;
+    std::visit([&](const auto& x) { on_the_left ? spmm(1, x, b, 0, c) : spmm(1, b, x, 0, c); }, a.matrix);
   });
 }
 
@@ -116,8 +136,9 @@ void multiply(const sparse_handle& a, bool on_the_left, const py::array& dense, 
 
 void define_sparse(py::module_& core) {
   py::class_<sparse_handle>(core, "SparseHandle")
-      .def("shape", shape_of)
-      .def("arrays", arrays_of)
+      .def("sizes", sizes_of)
+      .def("pattern", pattern_of)
+      .def("copy_values", copy_values)
       .def("with_values", with_values)
       .def("transposed", transposed)
       .def("block", block_of)

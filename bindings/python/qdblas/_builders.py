@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from . import _core, _limbs
+from . import _core
 from ._array import Array
-from ._limbs import Precision
+from ._dtypes import Precision, precision
 from ._scalars import qd
 from ._sparse import Sparse, from_handle
 
@@ -50,19 +50,19 @@ def diag(values: Any) -> Array:
         diagonal = zeros(min(values.shape), values.dtype)
         diagonal[rows[rows == cols]] = entries[rows == cols]
         return diagonal
-    return Array.from_limbs([np.diag(plane) for plane in Array(values).limbs])
+    return Array(np.diag(Array(values)))
 
 
 def random(shape: Shape, dtype: Precision = qd, seed: Seed = None) -> Array:
     """Uniform in [0, 1), with every limb filled."""
     generator = np.random.default_rng(seed)
     return Array.from_limbs([np.ldexp(generator.random(shape), -53 * limb)
-                             for limb in range(_limbs.count_of(dtype))])
+                             for limb in range(precision(dtype).limb_count)])
 
 
 def sparse_random(shape: tuple[int, int], density: float, dtype: Precision = qd, seed: Seed = None) -> Sparse:
     """round(density * rows * columns) such numbers, at uniformly chosen places."""
     generator = np.random.default_rng(seed)
     pattern = _core.random_pattern(*shape, density, int(generator.integers(2**63)))
-    values = random(len(pattern.arrays()[1]), dtype, generator)
-    return from_handle(pattern.with_values(_limbs.as_matrix(values.limbs)))
+    values = random(pattern.sizes()[2], dtype, generator)
+    return from_handle(pattern.with_values(np.asarray(values)))

@@ -1,4 +1,4 @@
-"""The exceptions that the compiled part raises."""
+"""The exceptions."""
 
 from numpy.linalg import LinAlgError
 
@@ -7,8 +7,12 @@ class SingularMatrixError(LinAlgError):
     """The matrix is singular, rank deficient or not positive definite, to working precision."""
 
 
+class UnfitMatrixError(LinAlgError, ValueError):
+    """The shape or the entries do not suit the function. Callers know it by either of its bases."""
+
+
 class NotConvergedError(LinAlgError):
-    """Refinement did not reach its tolerance."""
+    """Refinement or iteration did not reach its tolerance."""
 
 
 class ReadError(ValueError):

@@ -5,21 +5,26 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from . import _core
-from ._array import evaluate
-from ._scalars import Number, wrap
+import numpy as np
+
+from ._array import like_operands
+from ._dtypes import operands, own_ufuncs
 from ._sparse import Sparse
 
 
+def _evaluate(ufunc: np.ufunc, *values: Any) -> Any:
+    return like_operands(ufunc(*operands(*values)), *values)
+
+
 def _unary(name: str, keeps_zero: bool = True) -> Callable[[Any], Any]:
+    ufunc = own_ufuncs.get(name) or getattr(np, "arc" + name[1:] if name.startswith("a") else name)
+
     def function(x: Any) -> Any:
-        if isinstance(x, Number):
-            return wrap(_core.of_number(name, x.limbs))
         if not isinstance(x, Sparse):
-            return evaluate(name, x)
+            return _evaluate(ufunc, x)
         if not keeps_zero:
             raise TypeError(f"{name}(0) is not 0, so it needs a dense array; use toarray()")
-        return x.with_data(evaluate(name, x.data))
+        return x.with_data(_evaluate(ufunc, x.data))
 
     function.__name__ = function.__qualname__ = name
     function.__doc__ = f"{name} of a number or of each entry. Floats and text are taken as qd."
@@ -37,8 +42,8 @@ floor, ceil, trunc, rint = _unary("floor"), _unary("ceil"), _unary("trunc"), _un
 
 
 def atan2(y: Any, x: Any) -> Any:
-    return evaluate("atan2", y, x)
+    return _evaluate(np.arctan2, y, x)
 
 
 def hypot(x: Any, y: Any) -> Any:
-    return evaluate("hypot", x, y)
+    return _evaluate(np.hypot, x, y)

@@ -2,17 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from . import _core, _limbs
-from ._array import Array, evaluate, from_limbs, is_dense_operand, limb_count_in, operands_of
-from ._limbs import Limbs, Precision
-from ._scalars import Number, dd, qd
-from ._ufuncs import handlers
+from . import _core, _handles
+from ._array import Array, is_dense_operand, like_operands, wrapped
+from ._dtypes import Precision, common_type, convert, precision
+from ._handles import is_scipy_sparse
+from ._scalars import dd, qd
 
 Indices = NDArray[np.signedinteger[Any]]
 
@@ -23,49 +22,17 @@ def from_handle(handle: _core.SparseHandle) -> Sparse:
     return result
 
 
-def is_scipy_sparse(value: object) -> bool:
-    return hasattr(value, "tocoo")
-
-
 def is_sparse(value: object) -> bool:
     """Ours, or one of SciPy's."""
     return isinstance(value, Sparse) or is_scipy_sparse(value)
 
 
-def handle_of(matrix: Any, count: int) -> _core.SparseHandle:
-    """A SciPy matrix of floats keeps its one limb, unless it may have repeated entries to sum."""
-    if isinstance(matrix, Sparse):
-        return matrix._handle
-    entries = matrix.tocoo()
-    rows, cols = entries.shape
-    values = _limbs.convert(entries.data, count)
-    if not getattr(matrix, "has_canonical_format", False):
-        values = _limbs.resized(values, count)
-    return _core.from_triplets(rows, cols, entries.row, entries.col, _limbs.as_matrix(values))
-
-
-def _indices(values: Any) -> Indices:
-    given = np.asarray(values)
-    if given.ndim != 1 or (given.size and given.dtype.kind not in "iu"):
-        raise TypeError("indices must be a vector of integers")
-    return given.astype(np.int64)
+def _handle_of(matrix: Any, kind: Precision) -> _core.SparseHandle:
+    return matrix._handle if isinstance(matrix, Sparse) else _handles.from_scipy(matrix, kind)
 
 
 def _is_number(value: Any) -> bool:
-    return isinstance(value, Number) or (is_dense_operand(value) and np.isscalar(value))
-
-
-def _scipy_ufunc(ufunc: np.ufunc, values: Sequence[Any]) -> Any:
-    """One of our dense operands with one of SciPy's sparse matrices."""
-    name = ufunc.__name__
-    if name not in ("add", "subtract", "matmul") or not any(map(is_scipy_sparse, values)):
-        return NotImplemented
-    dtype = dd if max(map(limb_count_in, values)) == 2 else qd
-    a, b = (Sparse(each, dtype) if is_scipy_sparse(each) else each for each in values)
-    return a + b if name == "add" else a - b if name == "subtract" else a @ b
-
-
-handlers.append(_scipy_ufunc)
+    return is_dense_operand(value) and np.isscalar(value)
 
 
 class Sparse:
@@ -79,15 +46,14 @@ class Sparse:
     def __init__(self, matrix: Any, dtype: Precision | None = None) -> None:
         """From a sparse matrix, ours or SciPy's, or from the entries of a dense one that are not zero."""
         if is_sparse(matrix):
-            count = _limbs.count_of(dtype or (matrix.dtype if isinstance(matrix, Sparse) else "qd"))
-            handle = handle_of(matrix, count)
-            values = _limbs.resized(handle.arrays()[2], count)
-            self._handle = handle.with_values(_limbs.as_matrix(values))
+            kind = precision(common_type(matrix) if dtype is None else dtype)
+            handle = _handle_of(matrix, kind)
+            self._handle = handle.with_values(_handles.values_of(handle, kind))
             return
         dense = Array(matrix, dtype)
         if dense.ndim != 2:
             raise ValueError("a sparse matrix has two dimensions")
-        self._handle = _core.from_dense(dense.limbs)
+        self._handle = _core.from_dense(np.asarray(dense))
 
     @classmethod
     def from_triplets(cls, shape: tuple[int, int], rows: Any, cols: Any, values: Any,
@@ -96,12 +62,11 @@ class Sparse:
         entries = Array(values, dtype)
         if entries.ndim != 1:
             raise ValueError("the values must be a vector")
-        return from_handle(_core.from_triplets(*shape, _indices(rows), _indices(cols),
-                                               _limbs.as_matrix(entries.limbs)))
+        return from_handle(_handles.from_triplets(shape, rows, cols, np.asarray(entries)))
 
     @property
     def shape(self) -> tuple[int, int]:
-        return self._handle.shape()
+        return self._handle.sizes()[:2]
 
     @property
     def ndim(self) -> int:
@@ -109,25 +74,27 @@ class Sparse:
 
     @property
     def dtype(self) -> Precision:
-        return self.data.dtype
+        return qd if self._handle.sizes()[3] == 4 else dd
 
     @property
     def nnz(self) -> int:
-        return len(self.indices)
+        return self._handle.sizes()[2]
 
     @property
     def indptr(self) -> Indices:
-        """This and the next two are read-only views, with the meanings that they have in SciPy's CSC."""
-        return self._handle.arrays()[0]
+        """This and the next two are read-only, with the meanings that they have in SciPy's CSC."""
+        return self._handle.pattern()[0]
 
     @property
     def indices(self) -> Indices:
-        return self._handle.arrays()[1]
+        return self._handle.pattern()[1]
 
     @property
     def data(self) -> Array:
-        values: Array = from_limbs(self._handle.arrays()[2])
-        return values
+        values = _handles.values_of(self._handle, self.dtype)
+        values.flags.writeable = False
+        entries: Array = wrapped(values)
+        return entries
 
     @property
     def T(self) -> Sparse:
@@ -142,7 +109,7 @@ class Sparse:
         entries = Array(values)
         if entries.shape != (self.nnz,):
             raise ValueError(f"values of shape {entries.shape} do not fit {self.nnz} entries")
-        return from_handle(self._handle.with_values(_limbs.as_matrix(entries.limbs)))
+        return from_handle(self._handle.with_values(np.asarray(entries)))
 
     def astype(self, dtype: Precision) -> Sparse:
         return Sparse(self, dtype)
@@ -152,9 +119,7 @@ class Sparse:
         self._handle.optimize()
 
     def toarray(self) -> Array:
-        result = _limbs.allocate(self.dtype.limb_count, self.shape)
-        self._handle.to_dense(result)
-        dense: Array = from_limbs(result)
+        dense: Array = wrapped(_handles.to_dense(self._handle, self.dtype))
         return dense
 
     def to_scipy(self) -> Any:
@@ -185,9 +150,11 @@ class Sparse:
 
     def _sum(self, sign: int, other: Any) -> Any:
         if is_sparse(other):
-            return from_handle(self._handle.plus(sign, handle_of(other, self.dtype.limb_count)))
-        return evaluate("add" if sign > 0 else "sub", self.toarray(), other) if is_dense_operand(other) \
-            else NotImplemented
+            return from_handle(self._handle.plus(sign, _handle_of(other, self.dtype)))
+        if not is_dense_operand(other):
+            return NotImplemented
+        total = self.toarray() + other if sign > 0 else self.toarray() - other
+        return like_operands(np.asarray(total), other)
 
     def __add__(self, other: Any) -> Any:
         """Sparse only if both are."""
@@ -217,12 +184,12 @@ class Sparse:
 
     def _product(self, on_the_left: bool, other: Any) -> Any:
         if is_sparse(other):
-            ours, theirs = self._handle, handle_of(other, self.dtype.limb_count)
+            ours, theirs = self._handle, _handle_of(other, self.dtype)
             return from_handle(ours.times(theirs) if on_the_left else theirs.times(ours))
         if not is_dense_operand(other):
             return NotImplemented
-        count, (_, dense) = operands_of([self.data, other])
-        return from_limbs(dense_product(self._handle, on_the_left, dense, count))
+        dense = convert(other, common_type(self, other))
+        return like_operands(_handles.dense_product(self._handle, on_the_left, dense), other)
 
     def __matmul__(self, other: Any) -> Any:
         return self._product(True, other)
@@ -238,12 +205,3 @@ class Sparse:
         shown = [f"  ({rows[p]}, {cols[p]})  {values[p]}" for p in range(min(self.nnz, 20))]
         heading = f"Sparse {self.shape[0]} x {self.shape[1]} of {self.dtype.__name__}, {self.nnz} stored"
         return "\n".join([heading, *shown, *["  ..."] * (self.nnz > len(shown))])
-
-
-def dense_product(a: _core.SparseHandle, on_the_left: bool, dense: Limbs, count: int) -> Limbs:
-    shapes = (a.shape(), dense.shape[1:])
-    result = _limbs.allocate(count, _limbs.product_shape(*(shapes if on_the_left else shapes[::-1])))
-    is_row = dense.ndim == 2 and not on_the_left
-    b, c = (dense[:, None], result[:, None]) if is_row else (dense, _limbs.as_matrix(result))
-    a.multiply(on_the_left, _limbs.column_major(b, count), c)
-    return result

@@ -13,12 +13,14 @@ CONSTANT = {qb.dd: 16, qb.qd: 64}
 def exact(a):
     if isinstance(a, qb.Sparse):
         a = a.toarray()
+    if isinstance(a, np.ndarray) and a.dtype in (qb.dd, qb.qd):
+        a = qb.array(a)
     limbs = np.asarray(a.limbs) if isinstance(a, (qb.Array, qb.Number)) else np.asarray(a, float)[None]
     return np.frompyfunc(Fraction, 1, 1)(limbs).sum(0)
 
 
 def assert_close(found, expected, scale=None, terms=0):
-    dtype = getattr(found, "dtype", type(found))
+    dtype = np.dtype(found.dtype).type
     bound = (CONSTANT[dtype] + terms) * UNIT[dtype]
     assert np.shape(exact(found)) == np.shape(expected)
     assert np.all(abs(exact(found) - expected) <= bound * abs(expected if scale is None else scale))

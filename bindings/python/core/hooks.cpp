@@ -1,0 +1,109 @@
+// The compiled half of _numpy_hooks.py, which says why NumPy needs them. Any other dtype passes straight
+// through.
+#include "bindings/python/core/parts.hpp"
+
+namespace qdblas::python {
+namespace {
+
+// The union of the formats of our arrays, numbers and dtypes in x, or `foreign` if it has none.
+int format_in(PyObject* x, int depth = 0);
+
+int format_in(PyObject* const* items, Py_ssize_t count, int depth) {
+  int found = foreign;
+  for (Py_ssize_t i = 0; i != count; ++i) {
+    const int format = format_in(items[i], depth);
+    if (format != foreign) found = found == foreign ? format : found | format;
+  }
+  return found;
+}
+
+int format_in(PyObject* x, int depth) {
+  if (PyArray_Check(x)) return format_of_array(reinterpret_cast<PyArrayObject*>(x));
+  if (PyList_Check(x) || PyTuple_Check(x)) {
+    // A list may hold itself.
+    constexpr int deepest = 8;
+    return depth == deepest ? foreign
+                            : format_in(PySequence_Fast_ITEMS(x), PySequence_Fast_GET_SIZE(x), depth + 1);
+  }
+  if (PyFloat_CheckExact(x) || PyLong_CheckExact(x)) return foreign;
+  if (PyArray_DescrCheck(x)) return format_among(type_numbers, reinterpret_cast<PyArray_Descr*>(x)->type_num);
+  return format_among(scalar_types, PyType_Check(x) ? reinterpret_cast<PyTypeObject*>(x) : Py_TYPE(x));
+}
+
+PyObject* call_either(PyObject* pair, PyObject* const* arguments, Py_ssize_t count, PyObject* keywords) {
+  const Py_ssize_t all = count + (keywords == nullptr ? 0 : PyTuple_GET_SIZE(keywords));
+  const bool is_ours = format_in(arguments, all, 0) != foreign;
+  return PyObject_Vectorcall(PyTuple_GET_ITEM(pair, is_ours ? 1 : 0), arguments, count, keywords);
+}
+
+// A function that calls `ours` if any argument holds one of our types, and otherwise `theirs`.
+py::object either(const py::object& theirs, const py::object& ours) {
+  static PyMethodDef definition{"either", reinterpret_cast<PyCFunction>(reinterpret_cast<void*>(call_either)),
+                                METH_FASTCALL | METH_KEYWORDS, nullptr};
+  return owned(PyCFunction_New(&definition, py::make_tuple(theirs, ours).ptr()));
+}
+
+// Replaces a read-only field, if exactly one field of the holder refers to the old object.
+bool replace_field(const py::object& holder, const py::object& old, const py::object& replacement) {
+  auto** const first = reinterpret_cast<PyObject**>(holder.ptr() + 1);
+  auto** const last = first + (Py_TYPE(holder.ptr())->tp_basicsize - sizeof(PyObject)) / sizeof(void*);
+  if (std::count(first, last, old.ptr()) != 1) return false;
+  *std::find(first, last, old.ptr()) = replacement.inc_ref().ptr();
+  old.dec_ref();
+  return true;
+}
+
+struct part_property {
+  const char* name;
+  int place;           // 0 for the real part, and 1 for the imaginary part
+  PyObject* original;  // NumPy's own descriptor
+};
+
+bool is_our_complex(PyObject* self) {
+  const int format = format_of_array(reinterpret_cast<PyArrayObject*>(self));
+  return format != foreign && (format & complex_bit) != 0;
+}
+
+PyObject* get_part(PyObject* self, void* closure) {
+  const auto& part = *static_cast<const part_property*>(closure);
+  if (!is_our_complex(self)) return Py_TYPE(part.original)->tp_descr_get(part.original, self, nullptr);
+  auto* const whole = reinterpret_cast<PyArrayObject*>(self);
+  return or_on_error<PyObject*>(nullptr, [&] {
+    py::object real = descriptor_of(type_numbers[format_of_array(whole) & wide_bit]);
+    if (PyArray_ISBYTESWAPPED(whole)) real = real.attr("newbyteorder")();
+    return PyArray_GetField(whole, reinterpret_cast<PyArray_Descr*>(real.release().ptr()),
+                            part.place * static_cast<int>(PyArray_ITEMSIZE(whole) / 2));
+  });
+}
+
+int set_part(PyObject* self, PyObject* value, void* closure) {
+  const auto& part = *static_cast<const part_property*>(closure);
+  if (value == nullptr || !is_our_complex(self))
+    return Py_TYPE(part.original)->tp_descr_set(part.original, self, value);
+  return or_on_error(
+      -1, [&] { return PyObject_SetItem(owned(get_part(self, closure)).ptr(), Py_Ellipsis, value); });
+}
+
+void hook_complex_parts() {
+  static std::array<part_property, 2> parts{{{"real", 0, nullptr}, {"imag", 1, nullptr}}};
+  static std::array<PyGetSetDef, 2> definitions;
+  const auto members = py::reinterpret_borrow<py::dict>(PyArray_Type.tp_dict);
+  for (part_property& part : parts) {
+    if (part.original != nullptr) continue;
+    part.original = py::object(members[part.name]).release().ptr();
+    const char* const doc = reinterpret_cast<PyGetSetDescrObject*>(part.original)->d_getset->doc;
+    definitions[part.place] = {part.name, get_part, set_part, doc, &part};
+    members[part.name] = owned(PyDescr_NewGetSet(&PyArray_Type, &definitions[part.place]));
+  }
+  PyType_Modified(&PyArray_Type);
+}
+
+}  // namespace
+
+void define_hooks(py::module_& core) {
+  core.def("either", either)
+      .def("replace_field", replace_field)
+      .def("hook_complex_parts", hook_complex_parts);
+}
+
+}  // namespace qdblas::python
