@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any
 
-import mpmath  # type: ignore[import]
+import mpmath
 import numpy as np
 
 import qdblas
