@@ -8,8 +8,9 @@ target_sources(qdblas PRIVATE
   exact/summation.cpp
   functions/algebraic.cpp
   functions/complex_functions.cpp
-  functions/complex_power.cpp
+  functions/error_function.cpp
   functions/exponential.cpp
+  functions/gamma.cpp
   functions/hyperbolic.cpp
   functions/trigonometric.cpp
   text/complex_text.cpp

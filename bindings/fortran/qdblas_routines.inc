@@ -603,6 +603,16 @@ interface
     real(c_double), intent(in) :: x(*), y(*)
     real(c_double) :: result(*)
   end
+  integer(c_int) function qdblas_qd_hypot3(x, y, z, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*), y(*), z(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_dd_hypot3(x, y, z, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*), y(*), z(*)
+    real(c_double) :: result(*)
+  end
   integer(c_int) function qdblas_qd_pown(x, n, result) bind(c)
     import
     real(c_double), intent(in) :: x(*)
@@ -767,6 +777,46 @@ interface
     real(c_double), intent(in) :: x(*)
     real(c_double) :: result(*)
   end
+  integer(c_int) function qdblas_qd_erf(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_dd_erf(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_qd_erfc(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_dd_erfc(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_qd_tgamma(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_dd_tgamma(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_qd_lgamma(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_dd_lgamma(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
   integer(c_int) function qdblas_qd_floor(x, result) bind(c)
     import
     real(c_double), intent(in) :: x(*)
@@ -847,6 +897,58 @@ interface
     real(c_double), intent(in) :: x(*), y(*)
     real(c_double) :: result(*)
   end
+  integer(c_int) function qdblas_qd_remquo(x, y, quotient, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*), y(*)
+    integer(c_int) :: quotient
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_dd_remquo(x, y, quotient, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*), y(*)
+    integer(c_int) :: quotient
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_qd_llround(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    integer(c_int64_t) :: result
+  end
+  integer(c_int) function qdblas_dd_llround(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    integer(c_int64_t) :: result
+  end
+  integer(c_int) function qdblas_qd_llrint(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    integer(c_int64_t) :: result
+  end
+  integer(c_int) function qdblas_dd_llrint(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    integer(c_int64_t) :: result
+  end
+  integer(c_int) function qdblas_qd_nextafter(x, y, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*), y(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_dd_nextafter(x, y, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*), y(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_qd_lerp(a, b, t, result) bind(c)
+    import
+    real(c_double), intent(in) :: a(*), b(*), t(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_dd_lerp(a, b, t, result) bind(c)
+    import
+    real(c_double), intent(in) :: a(*), b(*), t(*)
+    real(c_double) :: result(*)
+  end
   integer(c_int) function qdblas_qd_fma(x, y, z, result) bind(c)
     import
     real(c_double), intent(in) :: x(*), y(*), z(*)
@@ -899,6 +1001,18 @@ interface
     integer(c_int), value :: exponent
     real(c_double) :: result(*)
   end
+  integer(c_int) function qdblas_qd_scalbln(x, exponent, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    integer(c_int64_t), value :: exponent
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_dd_scalbln(x, exponent, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    integer(c_int64_t), value :: exponent
+    real(c_double) :: result(*)
+  end
   integer(c_int) function qdblas_qd_frexp(x, exponent, mantissa) bind(c)
     import
     real(c_double), intent(in) :: x(*)
@@ -910,6 +1024,16 @@ interface
     real(c_double), intent(in) :: x(*)
     integer(c_int) :: exponent
     real(c_double) :: mantissa(*)
+  end
+  integer(c_int) function qdblas_qdz_from_string(text, result) bind(c)
+    import
+    character(kind=c_char), intent(in) :: text(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_ddz_from_string(text, result) bind(c)
+    import
+    character(kind=c_char), intent(in) :: text(*)
+    real(c_double) :: result(*)
   end
   integer(c_int) function qdzadd(n, x, incx, psx, y, incy, psy, z, incz, psz) bind(c)
     import
@@ -1550,6 +1674,236 @@ interface
     real(c_double), intent(in) :: a(*), rcond(*)
     real(c_double) :: b(*), s(*)
     integer(c_int64_t) :: rank
+  end
+  integer(c_int) function qdblas_qdz_add(x, y, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*), y(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_ddz_add(x, y, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*), y(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_qdz_sub(x, y, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*), y(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_ddz_sub(x, y, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*), y(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_qdz_mul(x, y, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*), y(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_ddz_mul(x, y, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*), y(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_qdz_div(x, y, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*), y(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_ddz_div(x, y, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*), y(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_qdz_pow(x, y, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*), y(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_ddz_pow(x, y, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*), y(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_qdz_abs(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_ddz_abs(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_qdz_arg(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_ddz_arg(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_qdz_sqrt(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_ddz_sqrt(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_qdz_exp(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_ddz_exp(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_qdz_log(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_ddz_log(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_qdz_log10(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_ddz_log10(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_qdz_sin(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_ddz_sin(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_qdz_cos(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_ddz_cos(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_qdz_tan(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_ddz_tan(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_qdz_asin(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_ddz_asin(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_qdz_acos(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_ddz_acos(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_qdz_atan(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_ddz_atan(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_qdz_sinh(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_ddz_sinh(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_qdz_cosh(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_ddz_cosh(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_qdz_tanh(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_ddz_tanh(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_qdz_asinh(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_ddz_asinh(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_qdz_acosh(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_ddz_acosh(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_qdz_atanh(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
+  end
+  integer(c_int) function qdblas_ddz_atanh(x, result) bind(c)
+    import
+    real(c_double), intent(in) :: x(*)
+    real(c_double) :: result(*)
   end
 end interface
 

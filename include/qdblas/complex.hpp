@@ -2,7 +2,7 @@
 // special values, and may be called unqualified, or as std::sqrt(z) or qdblas::sqrt(z). See docs/complex.md.
 #pragma once
 
-#include <qdblas/detail/arithmetic/complex_type.hpp>
+#include <qdblas/detail/functions/complex_power.hpp>
 #include <qdblas/math.hpp>
 #include <qdblas/text.hpp>
 
@@ -55,18 +55,74 @@ QDBLAS_API qd_complex proj(const qd_complex& z);
 QDBLAS_API dd_complex pow(const dd_complex& z, const dd_complex& w);
 QDBLAS_API qd_complex pow(const qd_complex& z, const qd_complex& w);
 
+// These are also declared in std, whose templates cannot be specialised for every N at once, and where
+// std::pow(z, 0.5) would truncate the exponent to an int. Three limbs go through qd.
 namespace detail::mixed {
 
-// Also declared in std, where std::pow(z, 0.5) would otherwise truncate the exponent to an int.
+template <class A, class B>
+auto widened_power(const A& z, const B& w) {
+  using both = std::complex<widest<part_of<A>, part_of<B>>>;
+  constexpr std::size_t limbs = both::value_type::limb_count;
+  if constexpr (beyond_qd<limbs>) {
+    return complex_formulas::pow_of(both(z), both(w));
+  } else {
+    using compiled = std::conditional_t<limbs == 2, dd_complex, qd_complex>;
+    return both(static_cast<compiled (*)(const compiled&, const compiled&)>(qdblas::pow)(z, w));
+  }
+}
+
 template <class A, complex_operands<A> B>
 auto pow(const A& z, const B& w) {
-  using both = std::complex<promoted<part_of<A>, part_of<B>>>;
-  return static_cast<both (*)(const both&, const both&)>(qdblas::pow)(both(z), both(w));
+  return widened_power(z, w);
 }
+
+template <std::size_t N>
+concept other_length = (N == 3 || beyond_qd<N>);
+
+template <std::size_t N>
+requires other_length<N> multidouble<N> abs(const complex_of<N>& z) {
+  return multidouble<N>(hypot(z.real(), z.imag()));
+}
+
+template <std::size_t N>
+requires other_length<N> multidouble<N> arg(const complex_of<N>& z) {
+  return multidouble<N>(atan2(z.imag(), z.real()));
+}
+
+template <std::size_t N>
+requires other_length<N> complex_of<N> polar(const multidouble<N>& radius, const multidouble<N>& angle) {
+  if constexpr (beyond_qd<N>) {
+    return complex_formulas::polar_of(radius, angle);
+  } else {
+    return complex_of<N>(qdblas::polar(qd(radius), qd(angle)));
+  }
+}
+
+// clang-format off
+#define QDBLAS_OTHER_LENGTHS(name) \
+  template <std::size_t N> requires other_length<N> complex_of<N> name(const complex_of<N>& z) { \
+    if constexpr (beyond_qd<N>) return complex_formulas::name##_of(z); \
+    else return complex_of<N>(qdblas::name(qd_complex(z))); \
+  }
+#define QDBLAS_OTHER_POWER(Base, Exponent) \
+  template <std::size_t N> requires other_length<N> \
+  complex_of<N> pow(Base z, Exponent w) { return widened_power(z, w); }
+QDBLAS_OTHER_POWER(const complex_of<N>&, const complex_of<N>&)
+QDBLAS_OTHER_POWER(const complex_of<N>&, const multidouble<N>&)
+QDBLAS_OTHER_POWER(const multidouble<N>&, const complex_of<N>&)
+QDBLAS_OTHER_POWER(const complex_of<N>&, int)
+#define QDBLAS_EACH_FUNCTION(F) \
+  F(sqrt) F(exp) F(log) F(log10) F(sin) F(cos) F(tan) F(asin) F(acos) F(atan) F(sinh) F(cosh) F(tanh) \
+  F(asinh) F(acosh) F(atanh) F(proj)
+QDBLAS_EACH_FUNCTION(QDBLAS_OTHER_LENGTHS)
 
 }  // namespace detail::mixed
 
-using detail::mixed::pow;
+#define QDBLAS_USE(name) using qdblas::detail::mixed::name;
+#define QDBLAS_USE_ALL \
+  QDBLAS_EACH_FUNCTION(QDBLAS_USE) QDBLAS_USE(abs) QDBLAS_USE(arg) QDBLAS_USE(polar) QDBLAS_USE(pow)
+QDBLAS_USE_ALL
+// clang-format on
 
 // As from_chars and operator>> for real numbers, with the forms that parse_complex_limbs takes.
 QDBLAS_API std::from_chars_result from_chars(const char* first, const char* last, std::span<double> real,
@@ -151,10 +207,15 @@ std::string to_algebraic_string(const std::complex<multidouble<N>>& z, std::stri
 namespace std {
 QDBLAS_SPECIALISE_ALL(qdblas::dd)
 QDBLAS_SPECIALISE_ALL(qdblas::qd)
-using qdblas::detail::mixed::pow;  // NOLINT(misc-unused-using-decls)
+QDBLAS_USE_ALL
 }  // namespace std
 // clang-format on
 
+#undef QDBLAS_USE_ALL
+#undef QDBLAS_USE
+#undef QDBLAS_EACH_FUNCTION
+#undef QDBLAS_OTHER_POWER
+#undef QDBLAS_OTHER_LENGTHS
 #undef QDBLAS_SPECIALISE_ALL
 #undef QDBLAS_SPECIALISE_EXTENSIONS
 #undef QDBLAS_SPECIALISE_POW

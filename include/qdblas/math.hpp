@@ -3,7 +3,7 @@
 #pragma once
 
 #include <qdblas/constants.hpp>
-#include <qdblas/detail/arithmetic/series.hpp>
+#include <qdblas/detail/functions/any_length.hpp>
 #include <qdblas/rounding.hpp>
 
 namespace qdblas {
@@ -62,12 +62,33 @@ QDBLAS_API qd acosh(const qd& x);
 QDBLAS_API dd atanh(const dd& x);
 QDBLAS_API qd atanh(const qd& x);
 
+QDBLAS_API dd erf(const dd& x);
+QDBLAS_API qd erf(const qd& x);
+QDBLAS_API dd erfc(const dd& x);
+QDBLAS_API qd erfc(const qd& x);
+QDBLAS_API dd tgamma(const dd& x);
+QDBLAS_API qd tgamma(const qd& x);
+
+// log |tgamma(x)|. It does not set signgam: tgamma(x) has the right sign even where it underflows.
+QDBLAS_API dd lgamma(const dd& x);
+QDBLAS_API qd lgamma(const qd& x);
+
 QDBLAS_API dd hypot(const dd& x, const dd& y);
 QDBLAS_API qd hypot(const qd& x, const qd& y);
+QDBLAS_API dd hypot(const dd& x, const dd& y, const dd& z);
+QDBLAS_API qd hypot(const qd& x, const qd& y, const qd& z);
 QDBLAS_API dd fmod(const dd& x, const dd& y);
 QDBLAS_API qd fmod(const qd& x, const qd& y);
 QDBLAS_API dd remainder(const dd& x, const dd& y);
 QDBLAS_API qd remainder(const qd& x, const qd& y);
+
+// The remainder, with the sign and the lowest 31 bits of the rounded quotient.
+QDBLAS_API dd remquo(const dd& x, const dd& y, int* quotient);
+QDBLAS_API qd remquo(const qd& x, const qd& y, int* quotient);
+
+// a + t (b - a): the leading limbs of the exact value.
+QDBLAS_API dd lerp(const dd& a, const dd& b, const dd& t);
+QDBLAS_API qd lerp(const qd& a, const qd& b, const qd& t);
 
 // x * y + z, with an error relative to the result however much cancels.
 QDBLAS_API dd fma(const dd& x, const dd& y, const dd& z);
@@ -121,25 +142,21 @@ auto fma(const A& x, const B& y, const C& z) {
   return fma(T(x), T(y), T(z));
 }
 
-// Other limb counts, up to 19, sum plain series with a guard limb.
-template <std::size_t N>
-multidouble<N> exp(const multidouble<N>& x) {
-  return multidouble<N>(detail::exp_by_series(multidouble<N + 1>(x)));
+template <class A, class B, detail::promotable<A, B> C>
+auto hypot(const A& x, const B& y, const C& z) {
+  using T = detail::promoted<A, B, C>;
+  return hypot(T(x), T(y), T(z));
 }
 
-template <std::size_t N>
-multidouble<N> log(const multidouble<N>& x) {
-  return multidouble<N>(detail::log_by_series(multidouble<N + 1>(x)));
+template <class A, class B, detail::promotable<A, B> C>
+auto lerp(const A& a, const B& b, const C& t) {
+  using T = detail::promoted<A, B, C>;
+  return lerp(T(a), T(b), T(t));
 }
 
-template <std::size_t N>
-multidouble<N> sin(const multidouble<N>& x) {
-  return multidouble<N>(detail::sine_by_series(multidouble<N + 1>(x), 0));
-}
-
-template <std::size_t N>
-multidouble<N> cos(const multidouble<N>& x) {
-  return multidouble<N>(detail::sine_by_series(multidouble<N + 1>(x), 1));
+template <class A, detail::promotable<A> B>
+auto remquo(const A& x, const B& y, int* quotient) {
+  return remquo(detail::promoted<A, B>(x), detail::promoted<A, B>(y), quotient);
 }
 
 }  // namespace qdblas

@@ -62,6 +62,21 @@ bool signbit(const multidouble<N>& x) {
   return std::signbit(x.limb(0));
 }
 
+// clang-format off
+template <class A, detail::mixed_operands<A> B> bool isgreater(const A& a, const B& b) { return a > b; }
+template <class A, detail::mixed_operands<A> B> bool isgreaterequal(const A& a, const B& b) { return a >= b; }
+template <class A, detail::mixed_operands<A> B> bool isless(const A& a, const B& b) { return a < b; }
+template <class A, detail::mixed_operands<A> B> bool islessequal(const A& a, const B& b) { return a <= b; }
+// clang-format on
+template <class A, detail::mixed_operands<A> B>
+bool islessgreater(const A& a, const B& b) {
+  return a < b || a > b;
+}
+template <class A, detail::mixed_operands<A> B>
+bool isunordered(const A& a, const B& b) {
+  return (a <=> b) == std::partial_ordering::unordered;
+}
+
 template <std::size_t N>
 multidouble<N> fabs(const multidouble<N>& x) {
   return abs(x);
@@ -99,6 +114,11 @@ multidouble<N> ldexp(const multidouble<N>& x, int exponent) {
 template <std::size_t N>
 multidouble<N> scalbn(const multidouble<N>& x, int exponent) {
   return ldexp(x, exponent);
+}
+template <std::size_t N>
+multidouble<N> scalbln(const multidouble<N>& x, long exponent) {
+  constexpr long across_the_range = 4096;
+  return ldexp(x, static_cast<int>(std::clamp(exponent, -across_the_range, across_the_range)));
 }
 
 // floor(log2 |x|), which is one less than the leading limb's when x lies just inside a power of two.
@@ -153,12 +173,70 @@ multidouble<N> nearbyint(const multidouble<N>& x) {
   return rint(x);
 }
 
+// As casts do, these saturate, and give 0 for NaN.
+template <std::size_t N>
+long lround(const multidouble<N>& x) {
+  return static_cast<long>(round(x));
+}
+template <std::size_t N>
+long long llround(const multidouble<N>& x) {
+  return static_cast<long long>(round(x));
+}
+template <std::size_t N>
+long lrint(const multidouble<N>& x) {
+  return static_cast<long>(rint(x));
+}
+template <std::size_t N>
+long long llrint(const multidouble<N>& x) {
+  return static_cast<long long>(rint(x));
+}
+
 template <std::size_t N>
 multidouble<N> modf(const multidouble<N>& x, multidouble<N>* whole) {
   const multidouble<N> integer = trunc(x);
   const multidouble<N> fraction = copysign(isinf(x) ? multidouble<N>{} : x - integer, x);
   *whole = integer;
   return fraction;
+}
+
+namespace detail {
+
+// The least number above x that has 53 N bits, or max() if that is less. x is not NaN or +Inf.
+template <std::size_t N>
+multidouble<N> next_up(const multidouble<N>& x) {
+  using limits = std::numeric_limits<multidouble<N>>;
+  if (isinf(x)) return limits::lowest();
+  if (x >= limits::max()) return limits::infinity();
+  if (x.limb(0) == 0) return limits::denorm_min();
+  const int exponent = ilogb(x) - (x == -std::ldexp(1.0, ilogb(x)) ? 1 : 0);
+  const double step = std::ldexp(1.0, std::max(exponent + 1 - limits::digits, -1074));
+  const auto cut_size = to_integer(abs(x), [&](double limb, double /*next*/) {
+    const double excess = std::fmod(limb, step);
+    return limb - excess - (excess < 0 ? step : 0);
+  });
+  const auto cut = copysign(cut_size, x);
+  if (cut > x) return cut;
+  if (limits::max() - cut <= step) return limits::max();
+  const auto above = multidouble<N + 1>::from_limbs(joined(cut.limbs(), scalar_limbs<1>{step}));
+  return copysign(multidouble<N>(above), x);
+}
+
+}  // namespace detail
+
+// Limbs may have gaps between them, so there are more numbers than those of 53 N bits. This steps along the
+// latter, so that 1 is followed by 1 + epsilon(), and stops at the goal if that comes first.
+template <std::size_t N, detail::number Goal>
+multidouble<N> nexttoward(const multidouble<N>& x, const Goal& goal) {
+  if (isunordered(x, goal)) return std::numeric_limits<multidouble<N>>::quiet_NaN();
+  if (x == goal) return multidouble<N>(goal);
+  const multidouble<N> next = x < goal ? detail::next_up(x) : -detail::next_up(-x);
+  const multidouble<N> stop(goal);
+  return (x < stop && stop < next) || (next < stop && stop < x) ? stop : next;
+}
+
+template <class A, detail::mixed_operands<A> B>
+auto nextafter(const A& x, const B& goal) {
+  return nexttoward(detail::widest<A, B>(x), goal);
 }
 
 }  // namespace qdblas

@@ -1,9 +1,10 @@
 // The C interface of <qdblas/functions.h>.
 #include <qdblas/functions.h>
 
+#include <functional>
 #include <initializer_list>
 
-#include <qdblas/math.hpp>
+#include <qdblas/complex.hpp>
 
 #include "numbers/api/status.hpp"
 
@@ -30,14 +31,40 @@ int with_pointers(const char* routine, std::initializer_list<const void*> argume
 
 template <class T>
 [[gnu::noinline]] T load(const double* x) {
-  scalar_limbs<T::limb_count> limbs{};
-  std::copy_n(x, limbs.size(), limbs.begin());
-  return T::from_limbs(limbs);
+  if constexpr (is_complex<T>) {
+    return {load<part_of<T>>(x), load<part_of<T>>(x + part_of<T>::limb_count)};
+  } else {
+    scalar_limbs<T::limb_count> limbs{};
+    std::copy_n(x, limbs.size(), limbs.begin());
+    return T::from_limbs(limbs);
+  }
 }
 
 template <std::size_t N>
 void store(const multidouble<N>& x, double* result) {
   std::copy_n(x.limbs().begin(), N, result);
+}
+
+template <std::size_t N>
+void store(const complex_of<N>& z, double* result) {
+  store(z.real(), result);
+  store(z.imag(), result + N);
+}
+
+using ddz = dd_complex;
+using qdz = qd_complex;
+
+int read_complex(const char* routine, const char* text, std::size_t limb_count, double* result) {
+  if (const int status = check_pointers(routine, {text, result}); status != 0) return status;
+  return c_status(routine, [&] {
+    std::array<double, 8> limbs{};
+    try {
+      parse_complex_limbs(text, {limbs.data(), limb_count}, {limbs.data() + limb_count, limb_count});
+    } catch (const std::logic_error& error) {
+      throw bad_argument(1, error.what());
+    }
+    std::copy_n(limbs.begin(), 2 * limb_count, result);
+  });
 }
 
 #define QDBLAS_NAMED(name) \
@@ -77,9 +104,17 @@ using namespace qdblas::detail;
     return with_pointers(__func__, {x, result}, [&] { store(name(load<T>(x)), result); }); \
   }
 
-#define QDBLAS_C_BINARY(T, name)                                                                          \
-  int qdblas_##T##_##name(const double* x, const double* y, double* result) {                             \
-    return with_pointers(__func__, {x, y, result}, [&] { store(name(load<T>(x), load<T>(y)), result); }); \
+#define QDBLAS_C_OPERATOR(T, name, function)                                        \
+  int qdblas_##T##_##name(const double* x, const double* y, double* result) {       \
+    return with_pointers(__func__, {x, y, result},                                  \
+                         [&] { store(function(load<T>(x), load<T>(y)), result); }); \
+  }
+#define QDBLAS_C_BINARY(T, name) QDBLAS_C_OPERATOR(T, name, name)
+
+#define QDBLAS_C_TERNARY(T, name, function)                                                     \
+  int qdblas_##T##_##name(const double* x, const double* y, const double* z, double* result) {  \
+    return with_pointers(__func__, {x, y, z, result},                                           \
+                         [&] { store(function(load<T>(x), load<T>(y), load<T>(z)), result); }); \
   }
 
 #define QDBLAS_C_WITH_INTEGER(T, name, function, Integer)                                             \
@@ -96,10 +131,13 @@ using namespace qdblas::detail;
   QDBLAS_C_UNARY(T, asin) QDBLAS_C_UNARY(T, acos) QDBLAS_C_UNARY(T, atan) QDBLAS_C_UNARY(T, sinh) \
   QDBLAS_C_UNARY(T, cosh) QDBLAS_C_UNARY(T, tanh) QDBLAS_C_UNARY(T, asinh) QDBLAS_C_UNARY(T, acosh) \
   QDBLAS_C_UNARY(T, atanh) QDBLAS_C_UNARY(T, floor) QDBLAS_C_UNARY(T, ceil) QDBLAS_C_UNARY(T, trunc) \
-  QDBLAS_C_UNARY(T, round) QDBLAS_C_UNARY(T, rint) \
+  QDBLAS_C_UNARY(T, round) QDBLAS_C_UNARY(T, rint) QDBLAS_C_UNARY(T, erf) QDBLAS_C_UNARY(T, erfc) \
+  QDBLAS_C_UNARY(T, tgamma) QDBLAS_C_UNARY(T, lgamma) \
   QDBLAS_C_BINARY(T, pow) QDBLAS_C_BINARY(T, hypot) QDBLAS_C_BINARY(T, atan2) \
   QDBLAS_C_BINARY(T, fmod) QDBLAS_C_BINARY(T, remainder) QDBLAS_C_BINARY(T, copysign) \
-  QDBLAS_C_BINARY(T, fmin) QDBLAS_C_BINARY(T, fmax) \
+  QDBLAS_C_BINARY(T, fmin) QDBLAS_C_BINARY(T, fmax) QDBLAS_C_BINARY(T, nextafter) \
+  QDBLAS_C_TERNARY(T, fma, fma) QDBLAS_C_TERNARY(T, hypot3, hypot) QDBLAS_C_TERNARY(T, lerp, lerp) \
+  QDBLAS_C_WITH_INTEGER(T, scalbln, scalbln, int64_t) \
   QDBLAS_C_WITH_INTEGER(T, pown, pow, int64_t) \
   QDBLAS_C_WITH_INTEGER(T, rootn, rootn, int) \
   QDBLAS_C_WITH_INTEGER(T, ldexp, ldexp, int) \
@@ -125,12 +163,26 @@ using namespace qdblas::detail;
     return with_pointers(__func__, {x, exponent, mantissa}, \
                          [&] { store(frexp(load<T>(x), exponent), mantissa); }); \
   } \
-  int qdblas_##T##_fma(const double* x, const double* y, const double* z, double* result) { \
-    return with_pointers(__func__, {x, y, z, result}, \
-                         [&] { store(fma(load<T>(x), load<T>(y), load<T>(z)), result); }); \
+  int qdblas_##T##_remquo(const double* x, const double* y, int* quotient, double* result) { \
+    return with_pointers(__func__, {x, y, quotient, result}, \
+                         [&] { store(remquo(load<T>(x), load<T>(y), quotient), result); }); \
+  }
+
+#define QDBLAS_C_COMPLEX_FUNCTIONS(T) \
+  QDBLAS_C_OPERATOR(T, add, std::plus<>()) QDBLAS_C_OPERATOR(T, sub, std::minus<>()) \
+  QDBLAS_C_OPERATOR(T, mul, std::multiplies<>()) QDBLAS_C_OPERATOR(T, div, std::divides<>()) \
+  QDBLAS_C_BINARY(T, pow) QDBLAS_C_UNARY(T, abs) QDBLAS_C_UNARY(T, arg) \
+  QDBLAS_C_UNARY(T, sqrt) QDBLAS_C_UNARY(T, exp) QDBLAS_C_UNARY(T, log) QDBLAS_C_UNARY(T, log10) \
+  QDBLAS_C_UNARY(T, sin) QDBLAS_C_UNARY(T, cos) QDBLAS_C_UNARY(T, tan) QDBLAS_C_UNARY(T, asin) \
+  QDBLAS_C_UNARY(T, acos) QDBLAS_C_UNARY(T, atan) QDBLAS_C_UNARY(T, sinh) QDBLAS_C_UNARY(T, cosh) \
+  QDBLAS_C_UNARY(T, tanh) QDBLAS_C_UNARY(T, asinh) QDBLAS_C_UNARY(T, acosh) QDBLAS_C_UNARY(T, atanh) \
+  int qdblas_##T##_from_string(const char* text, double* result) { \
+    return read_complex(__func__, text, part_of<T>::limb_count, result); \
   }
 // NOLINTEND(bugprone-macro-parentheses)
 
 QDBLAS_C_FUNCTIONS(qd)
 QDBLAS_C_FUNCTIONS(dd)
+QDBLAS_C_COMPLEX_FUNCTIONS(qdz)
+QDBLAS_C_COMPLEX_FUNCTIONS(ddz)
 // clang-format on

@@ -1,9 +1,11 @@
-// The routines of scalar.h.
+// The routines of scalar.h, and those of functions.h that give an integer.
 #include <qdblas/scalar.h>
 
 #include <algorithm>
 #include <functional>
 
+#include <qdblas/functions.h>
+#include <qdblas/rounding.hpp>
 #include <qdblas/summation.hpp>
 #include <qdblas/text.hpp>
 
@@ -72,8 +74,7 @@ void compare(const double* x, const double* y, int* order) {
 }
 
 template <class T>
-void to_int64(const double* x, std::int64_t* result) {
-  const T value = load<T>(x, 1);
+void to_int64(const T& value, std::int64_t* result) {
   const bool in_range = value > T(INT64_MIN) - 1 && value < 0x1p63;
   if (!in_range) throw bad_argument(1, to_string(value, "%g is outside the range of int64_t"));
   *not_null(result, 2) = static_cast<std::int64_t>(value);
@@ -132,7 +133,13 @@ using namespace qdblas::detail;
     return c_status(__func__, [&] { store(T(x), result, 2); });                                      \
   }                                                                                                  \
   int qdblas_##T##_to_int64(const double* x, int64_t* result) {                                      \
-    return c_status(__func__, [&] { to_int64<T>(x, result); });                                      \
+    return c_status(__func__, [&] { to_int64(load<T>(x, 1), result); });                             \
+  }                                                                                                  \
+  int qdblas_##T##_llround(const double* x, int64_t* result) {                                       \
+    return c_status(__func__, [&] { to_int64(round(load<T>(x, 1)), result); });                      \
+  }                                                                                                  \
+  int qdblas_##T##_llrint(const double* x, int64_t* result) {                                        \
+    return c_status(__func__, [&] { to_int64(rint(load<T>(x, 1)), result); });                       \
   }                                                                                                  \
   int qdblas_##T##_from_string(const char* text, double* result) {                                   \
     return c_status(__func__, [&] { from_string<T>(text, result); });                                \

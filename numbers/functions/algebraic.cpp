@@ -1,5 +1,6 @@
-// hypot, fma and the remainders: arithmetic whose intermediate results must not overflow or round.
-#include "numbers/functions/expansion.hpp"
+// hypot, fma, lerp and the remainders: arithmetic whose intermediate results must not overflow or round.
+#include <qdblas/detail/arithmetic/expansion.hpp>
+
 #include "numbers/functions/function_support.hpp"
 
 namespace qdblas {
@@ -8,13 +9,7 @@ namespace {
 
 template <std::size_t N>
 multidouble<N> hypot_of(const multidouble<N>& x, const multidouble<N>& y) {
-  if (isinf(x) || isinf(y)) return HUGE_VAL;
-  if (isnan(x) || isnan(y)) return not_a_number;
-  if (x.limb(0) == 0 || y.limb(0) == 0) return abs(x.limb(0) == 0 ? y : x);
-  const double larger = std::max(std::abs(x.limb(0)), std::abs(y.limb(0)));
-  if (larger > 0x1p-300 && larger < 0x1p300) return sqrt(x * x + y * y);
-  const int twos = std::ilogb(larger);
-  return ldexp(sqrt(sqr(ldexp(x, -twos)) + sqr(ldexp(y, -twos))), twos);
+  return length_of(x, y);
 }
 
 template <std::size_t N>
@@ -36,6 +31,25 @@ multidouble<N> fma_of(const multidouble<N>& x, const multidouble<N>& y, const mu
   return from_normalised(shifted(exact.leading<N>(), -shift));
 }
 
+template <std::size_t N>
+multidouble<N> lerp_of(const multidouble<N>& a, const multidouble<N>& b, const multidouble<N>& t) {
+  if (t == 0 || t == 1) return t == 0 ? a : b;
+  if (!isfinite(t)) return a + t * (b - a);
+  if (!isfinite(a) || !isfinite(b)) return (1 - t) * a + t * b;
+  if (a == b) return a;
+  // Scaling down loses subnormal bits, so it is only for sums that could overflow.
+  const double size = std::max({std::abs(a.limb(0)), std::abs(b.limb(0)), std::abs((t * (b - a)).limb(0))});
+  const int shift = size < 0x1p1019 ? 1018 - std::ilogb(size) : -4;
+  expansion sum, difference;
+  sum.add(shifted(a.limbs(), shift), 1);
+  difference.add(shifted(a.limbs(), shift), -1);
+  difference.add(shifted(b.limbs(), shift), 1);
+  const double rise = t.limb(0) * difference.leading<1>()[0];
+  if (std::abs(rise) > 0x1p1022) return std::copysign(HUGE_VAL, rise);
+  for (const double limb : t.limbs()) sum.add(difference, limb);
+  return from_normalised(shifted(sum.leading<N>(), -shift));
+}
+
 // What is left of a >= 0 after taking out whole multiples of b > 0, by exact long division.
 template <std::size_t N>
 class long_division {
@@ -47,7 +61,7 @@ class long_division {
       const int shift = std::max(0, std::ilogb(top) - std::ilogb(b.limb(0)) - 48);
       const double digit = std::floor(top / std::ldexp(b.limb(0), shift) * (1 - 0x1p-50));
       rest_.add(shifted(divisor_, shift), -digit);
-      if (shift == 0) odd_ ^= std::fmod(digit, 2) != 0;
+      if (shift < 64) quotient_ += static_cast<std::uint64_t>(digit) << shift;
     }
     while (next_rest().template leading<1>()[0] >= 0) take_one();
   }
@@ -57,15 +71,16 @@ class long_division {
     expansion both = next_rest();
     both.add(rest_);
     const double beyond_half = both.leading<1>()[0];
-    if (beyond_half > 0 || (beyond_half == 0 && odd_)) take_one();
+    if (beyond_half > 0 || (beyond_half == 0 && quotient_ % 2 != 0)) take_one();
   }
 
   multidouble<N> rest() { return from_normalised(rest_.leading<N>()); }
+  [[nodiscard]] int low_bits_of_quotient() const { return static_cast<int>(quotient_ & 0x7fffffff); }
 
  private:
   void take_one() {
     rest_ = next_rest();
-    odd_ = !odd_;
+    ++quotient_;
   }
 
   // The rest after one more step.
@@ -78,26 +93,32 @@ class long_division {
 
   scalar_limbs<N> divisor_;
   expansion rest_;
-  bool odd_ = false;
+  std::uint64_t quotient_ = 0;  // Modulo 2^64.
 };
 
+// The quotient is rounded to nearest if it is asked for, and else towards zero.
 template <std::size_t N>
-multidouble<N> rest_of_division(const multidouble<N>& x, const multidouble<N>& y, bool nearest) {
+multidouble<N> rest_of_division(const multidouble<N>& x, const multidouble<N>& y, int* quotient) {
+  if (quotient != nullptr) *quotient = 0;
   if (!isfinite(x) || isnan(y) || y.limb(0) == 0) return not_a_number;
   if (isinf(y)) return x;
   long_division division(abs(x), abs(y));
-  if (nearest) division.round_to_nearest();
+  if (quotient != nullptr) {
+    division.round_to_nearest();
+    *quotient = division.low_bits_of_quotient() * (signbit(x) == signbit(y) ? 1 : -1);
+  }
   return signbit(x) ? -division.rest() : division.rest();
 }
 
 template <std::size_t N>
 multidouble<N> fmod_of(const multidouble<N>& x, const multidouble<N>& y) {
-  return rest_of_division(x, y, false);
+  return rest_of_division(x, y, nullptr);
 }
 
 template <std::size_t N>
 multidouble<N> remainder_of(const multidouble<N>& x, const multidouble<N>& y) {
-  return rest_of_division(x, y, true);
+  int quotient = 0;
+  return rest_of_division(x, y, &quotient);
 }
 
 }  // namespace
@@ -107,11 +128,25 @@ QDBLAS_DEFINE_BINARY(hypot)
 QDBLAS_DEFINE_BINARY(fmod)
 QDBLAS_DEFINE_BINARY(remainder)
 
-dd fma(const dd& x, const dd& y, const dd& z) {
-  return detail::in_standard_state<detail::fma_of<2>>(x, y, z);
-}
-qd fma(const qd& x, const qd& y, const qd& z) {
-  return detail::in_standard_state<detail::fma_of<4>>(x, y, z);
-}
+// clang-format off
+// NOLINTBEGIN(bugprone-macro-parentheses): T is a type.
+#define QDBLAS_DEFINE_THREE_ARGUMENTS(T) \
+  T fma(const T& x, const T& y, const T& z) { \
+    return detail::in_standard_state<detail::fma_of<T::limb_count>>(x, y, z); \
+  } \
+  T hypot(const T& x, const T& y, const T& z) { \
+    return detail::in_standard_state<detail::length_of<T::limb_count, T, T>>(x, y, z); \
+  } \
+  T lerp(const T& a, const T& b, const T& t) { \
+    return detail::in_standard_state<detail::lerp_of<T::limb_count>>(a, b, t); \
+  } \
+  T remquo(const T& x, const T& y, int* quotient) { \
+    return detail::in_standard_state<detail::rest_of_division<T::limb_count>>(x, y, quotient); \
+  }
+// NOLINTEND(bugprone-macro-parentheses)
+
+QDBLAS_DEFINE_THREE_ARGUMENTS(dd)
+QDBLAS_DEFINE_THREE_ARGUMENTS(qd)
+// clang-format on
 
 }  // namespace qdblas

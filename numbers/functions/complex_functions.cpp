@@ -1,240 +1,32 @@
-// The complex elementary functions. The inverse functions follow Kahan, "Branch cuts for complex elementary
-// functions" (1987). Each circular function is its hyperbolic twin with the parts exchanged.
+// The functions of complex dd and qd.
 #include <qdblas/complex.hpp>
 
-#include "numbers/functions/expansion.hpp"
-#include "numbers/functions/function_support.hpp"
+#include "platform/float_state.hpp"
 
 namespace qdblas {
-namespace detail {
-namespace {
 
-// C99 gives each part of f(z) for a z that is not finite as 0, 1, Inf, NaN or a multiple of pi / 4.
-template <std::size_t N>
-complex_of<N> special_value(const std::complex<double>& in_double) {
-  const auto part = [](double x) {
-    if (!is_ordinary(x) || std::abs(x) == 1) return from_normalised(from_leading<N>(x));
-    return constants::quarter_pi<multidouble<N>> * std::rint(x / (std::numbers::pi / 4));
-  };
-  return {part(in_double.real()), part(in_double.imag())};
-}
-
-// For functions that are periodic along the imaginary axis, the quadrant of that part matters too.
-template <std::size_t N>
-std::complex<double> periodic_outline(const complex_of<N>& z) {
-  const auto y = z.imag();
-  if (!is_ordinary(y.limb(0))) return outline(z);
-  return {outline(z).real(), std::copysign(signbit(cos(y)) ? 2.0 : 1.0, sin(y).limb(0))};
-}
-
-template <std::size_t N>
-complex_of<N> exchanged(const complex_of<N>& z) {
-  return {z.imag(), z.real()};
-}
-
-template <std::size_t N>
-complex_of<N> on_unit_circle(const multidouble<N>& angle) {
-  multidouble<N> sine, cosine;
-  sincos(angle, &sine, &cosine);
-  return {cosine, sine};
-}
-
-// exp(x) * 2^extra_twos * direction, which may be in range when exp x is not.
-template <std::size_t N>
-complex_of<N> times_exp(const complex_of<N>& direction, const multidouble<N>& x, int extra_twos) {
-  int twos = 0;
-  const auto mantissa = exp_mantissa(x, twos) * 0x1p500;
-  return shifted(direction * mantissa, twos + extra_twos - 500);
-}
-
-// |z|^2 - 1, however much cancels.
-template <std::size_t N>
-multidouble<N> norm_less_one(const complex_of<N>& z) {
-  expansion sum;
-  sum.add(-1);
-  for (const auto& part : {z.real().limbs(), z.imag().limbs()}) {
-    for (const double limb : part) sum.add(part, limb);
-  }
-  return from_normalised(sum.leading<N>());
-}
-
-// log |z|.
-template <std::size_t N>
-multidouble<N> log_modulus(const complex_of<N>& z) {
-  if (!is_finite(z)) return abs(z);
-  if (larger_part(z) > 0.5 && larger_part(z) < 1.5) return log1p(norm_less_one(z)) * 0.5;
-  if (is_moderate(z)) return log(abs(z));
-  const int twos = exponent_of(z);
-  return log(abs(shifted(z, -twos))) + constants::ln2<multidouble<N>> * multidouble<N>(twos);
-}
-
-template <std::size_t N>
-complex_of<N> log_of(const complex_of<N>& z) {
-  return {log_modulus(z), arg(z)};
-}
-
-template <std::size_t N>
-complex_of<N> log10_of(const complex_of<N>& z) {
-  return log(z) * constants::log10e<multidouble<N>>;
-}
-
-template <std::size_t N>
-complex_of<N> proj_of(const complex_of<N>& z) {
-  return isinf(z.real()) || isinf(z.imag()) ? complex_of<N>(HUGE_VAL, std::copysign(0.0, z.imag().limb(0)))
-                                            : z;
-}
-
-template <std::size_t N>
-complex_of<N> sqrt_of(const complex_of<N>& z) {
-  if (!is_finite(z) || larger_part(z) == 0) return special_value<N>(std::sqrt(outline(z)));
-  const int twos = is_moderate(z) ? 0 : exponent_of(z) / 2;
-  const auto w = shifted(z, -2 * twos);
-  const auto larger = ldexp(sqrt((abs(w.real()) + abs(w)) * 0.5), twos);
-  const auto smaller = abs(z.imag()) / (larger * 2.0);
-  const bool left = signbit(z.real());
-  return {left ? smaller : larger, copysign(left ? larger : smaller, z.imag())};
-}
-
-template <std::size_t N>
-complex_of<N> exp_of(const complex_of<N>& z) {
-  if (!is_finite(z)) return special_value<N>(std::exp(periodic_outline(z)));
-  return times_exp(on_unit_circle(z.imag()), z.real(), 0);
-}
-
-// Beyond this, exp -|x| is lost beside exp |x|.
-constexpr double one_sided = 100;
-
-template <std::size_t N>
-complex_of<N> cosh_of(const complex_of<N>& z) {
-  if (!is_finite(z)) return special_value<N>(std::cosh(periodic_outline(z)));
-  const auto x = z.real();
-  const auto turn = on_unit_circle(z.imag());
-  if (std::abs(x.limb(0)) > one_sided) return times_exp(signbit(x) ? conj(turn) : turn, abs(x), -1);
-  return {cosh(x) * turn.real(), sinh(x) * turn.imag()};
-}
-
-template <std::size_t N>
-complex_of<N> sinh_of(const complex_of<N>& z) {
-  if (!is_finite(z)) return special_value<N>(std::sinh(periodic_outline(z)));
-  const auto x = z.real();
-  const auto turn = on_unit_circle(z.imag());
-  if (std::abs(x.limb(0)) > one_sided) return times_exp(signbit(x) ? -conj(turn) : turn, abs(x), -1);
-  return {sinh(x) * turn.real(), cosh(x) * turn.imag()};
-}
-
-// (sinh x cosh x + i sin y cos y) / (sinh^2 x + cos^2 y), in which nothing cancels.
-template <std::size_t N>
-complex_of<N> tanh_of(const complex_of<N>& z) {
-  if (!is_finite(z)) return special_value<N>(std::tanh(periodic_outline(z)));
-  const auto x = z.real();
-  const auto turn = on_unit_circle(z.imag());
-  const auto twist = turn.real() * turn.imag();
-  if (std::abs(x.limb(0)) > one_sided) {
-    return {std::copysign(1.0, x.limb(0)), times_exp(complex_of<N>(twist), abs(x) * -2.0, 2).real()};
-  }
-  const auto rise = sinh(x);
-  return complex_of<N>(rise * cosh(x), twist) / (sqr(rise) + sqr(turn.real()));
-}
-
-template <std::size_t N>
-complex_of<N> cos_of(const complex_of<N>& z) {
-  return cosh(complex_of<N>(-z.imag(), z.real()));
-}
-template <std::size_t N>
-complex_of<N> sin_of(const complex_of<N>& z) {
-  return exchanged(sinh(exchanged(z)));
-}
-template <std::size_t N>
-complex_of<N> tan_of(const complex_of<N>& z) {
-  return exchanged(tanh(exchanged(z)));
-}
-
-// What asin and acos share. The real part of asin is atan2(x, run) and that of acos is atan2(run, x).
-template <std::size_t N>
-struct arc {
-  multidouble<N> run, imag;
-
-  explicit arc(const complex_of<N>& z) {
-    if (larger_part(z) > huge) {
-      run = abs(z.imag());
-      imag = copysign(log_modulus(z) + constants::ln2<multidouble<N>>, z.imag());
-      return;
-    }
-    const auto a = sqrt(complex_of<N>(1.0 - z.real(), -z.imag())),
-               b = sqrt(complex_of<N>(1.0 + z.real(), z.imag()));
-    run = a.real() * b.real() - a.imag() * b.imag();
-    imag = asinh(a.real() * b.imag() - a.imag() * b.real());
-  }
-};
-
-template <std::size_t N>
-complex_of<N> asin_of(const complex_of<N>& z) {
-  if (!is_finite(z)) return special_value<N>(std::asin(outline(z)));
-  const arc parts(z);
-  return {atan2(z.real(), parts.run), parts.imag};
-}
-
-template <std::size_t N>
-complex_of<N> acos_of(const complex_of<N>& z) {
-  if (!is_finite(z)) return special_value<N>(std::acos(outline(z)));
-  const arc parts(z);
-  return {atan2(parts.run, z.real()), -parts.imag};
-}
-
-template <std::size_t N>
-complex_of<N> acosh_of(const complex_of<N>& z) {
-  if (!is_finite(z)) return special_value<N>(std::acosh(outline(z)));
-  const auto w = acos(z);
-  return {abs(w.imag()), copysign(w.real(), z.imag())};
-}
-
-template <std::size_t N>
-complex_of<N> atanh_of(const complex_of<N>& z) {
-  using T = multidouble<N>;
-  if (!is_finite(z)) return special_value<N>(std::atanh(outline(z)));
-  const T x = abs(z.real()), y = z.imag();
-  if (larger_part(z) > huge) {
-    const T half_modulus = abs(z * 0.5);
-    return {z.real() / half_modulus / half_modulus * 0.25, copysign(constants::half_pi<T>, y)};
-  }
-  const T to_pole = hypot(1.0 - x, y);
-  const bool at_pole = to_pole.limb(0) < 1 / huge;
-  const T real = at_pole ? (log(1.0 + x) - log_modulus(complex_of<N>(1.0 - x, y))) * 0.5
-                         : log1p(x * 4.0 / sqr(to_pole)) * 0.25;
-  return {copysign(real, z.real()), atan2(y * 2.0, 0.0 - norm_less_one(z)) * 0.5};
-}
-
-template <std::size_t N>
-complex_of<N> asinh_of(const complex_of<N>& z) {
-  return exchanged(asin(exchanged(z)));
-}
-template <std::size_t N>
-complex_of<N> atan_of(const complex_of<N>& z) {
-  return exchanged(atanh(exchanged(z)));
-}
-
-template <std::size_t N>
-complex_of<N> polar_of(const multidouble<N>& radius, const multidouble<N>& angle) {
-  return on_unit_circle(angle) * radius;
-}
-
-}  // namespace
-}  // namespace detail
+namespace formula = detail::complex_formulas;
 
 dd abs(const dd_complex& z) { return hypot(z.real(), z.imag()); }
 qd abs(const qd_complex& z) { return hypot(z.real(), z.imag()); }
 dd arg(const dd_complex& z) { return atan2(z.imag(), z.real()); }
 qd arg(const qd_complex& z) { return atan2(z.imag(), z.real()); }
 dd_complex polar(const dd& radius, const dd& angle) {
-  return detail::in_standard_state<detail::polar_of<2>>(radius, angle);
+  return detail::in_standard_state<formula::polar_of<2>>(radius, angle);
 }
 qd_complex polar(const qd& radius, const qd& angle) {
-  return detail::in_standard_state<detail::polar_of<4>>(radius, angle);
+  return detail::in_standard_state<formula::polar_of<4>>(radius, angle);
+}
+dd_complex pow(const dd_complex& z, const dd_complex& w) {
+  return detail::in_standard_state<formula::pow_of<2>>(z, w);
+}
+qd_complex pow(const qd_complex& z, const qd_complex& w) {
+  return detail::in_standard_state<formula::pow_of<4>>(z, w);
 }
 
-#define QDBLAS_DEFINE_COMPLEX(name)                                                                   \
-  dd_complex name(const dd_complex& z) { return detail::in_standard_state<detail::name##_of<2>>(z); } \
-  qd_complex name(const qd_complex& z) { return detail::in_standard_state<detail::name##_of<4>>(z); }
+#define QDBLAS_DEFINE_COMPLEX(name)                                                                    \
+  dd_complex name(const dd_complex& z) { return detail::in_standard_state<formula::name##_of<2>>(z); } \
+  qd_complex name(const qd_complex& z) { return detail::in_standard_state<formula::name##_of<4>>(z); }
 
 QDBLAS_DEFINE_COMPLEX(sqrt)
 QDBLAS_DEFINE_COMPLEX(exp)

@@ -158,8 +158,8 @@ multidouble<N> rootn_of(const multidouble<N>& x, int n) {
 
 }  // namespace
 
-dd exp_mantissa(const dd& x, int& twos) { return exp_mantissa_of<2>(resized<3>(x.limbs()), twos); }
-qd exp_mantissa(const qd& x, int& twos) { return exp_mantissa_of<4>(resized<5>(x.limbs()), twos); }
+dd formulas::exp_mantissa(const dd& x, int& twos) { return exp_mantissa_of<2>(resized<3>(x.limbs()), twos); }
+qd formulas::exp_mantissa(const qd& x, int& twos) { return exp_mantissa_of<4>(resized<5>(x.limbs()), twos); }
 
 }  // namespace detail
 

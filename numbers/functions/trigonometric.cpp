@@ -1,5 +1,6 @@
 // The circular functions and their inverses.
-#include "numbers/functions/expansion.hpp"
+#include <qdblas/detail/arithmetic/expansion.hpp>
+
 #include "numbers/functions/function_support.hpp"
 #include "numbers/functions/sine_core.hpp"
 
@@ -135,27 +136,6 @@ multidouble<N> atan2_of(const multidouble<N>& y, const multidouble<N>& x) {
   const auto sum = add_levels<N + 1>(splat_limbs<double, N + 1>(half_pi_limbs, axis),
                                      scaled(from_axis, steep == signbit(x) ? 1.0 : -1.0));
   return copysign(from_normalised(round_levels<N>(sum)), y);
-}
-
-template <std::size_t N>
-multidouble<N> atan_of(const multidouble<N>& x) {
-  return atan2(x, multidouble<N>(1));
-}
-
-// sqrt(1 - x^2), without cancellation.
-template <std::size_t N>
-multidouble<N> other_leg(const multidouble<N>& x) {
-  return sqrt((1 - x) * (1 + x));
-}
-
-template <std::size_t N>
-multidouble<N> asin_of(const multidouble<N>& x) {
-  return is_tiny(x) ? x : atan2(x, other_leg(x));
-}
-
-template <std::size_t N>
-multidouble<N> acos_of(const multidouble<N>& x) {
-  return atan2(other_leg(x), x);
 }
 
 }  // namespace

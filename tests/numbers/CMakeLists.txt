@@ -1,10 +1,10 @@
 qdblas_add_test(arithmetic_test arithmetic_test.cpp)
-qdblas_add_test(functions_test functions_test.cpp)
+qdblas_add_test(functions_test functions_test.cpp special_functions_test.cpp)
 qdblas_add_test(text_test text_test.cpp big_integer_test.cpp c_scalar_test.cpp)
 qdblas_add_test(builtin_test builtin_test.cpp any_length_test.cpp wide_test.cpp)
 # Unrolling the arithmetic of many limbs takes the optimiser far longer than these tests take to run.
-set_source_files_properties(any_length_test.cpp wide_test.cpp PROPERTIES COMPILE_OPTIONS -O0
-                            SKIP_PRECOMPILE_HEADERS ON)
+set_source_files_properties(any_length_test.cpp wide_test.cpp complex_any_length_test.cpp PROPERTIES
+                            COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
 
 # Each probe is a shared library bound to itself, or the linker would keep one copy of the inline functions.
 qdblas_add_test(compiler_flags_test compiler_flags_test.cpp)
@@ -42,6 +42,12 @@ if(BUILD_SHARED_LIBS AND NOT CMAKE_CROSSCOMPILING AND NOT CMAKE_CXX_FLAGS MATCHE
 endif()
 
 find_library(QDBLAS_MPC_LIBRARY mpc REQUIRED)
-qdblas_add_test(complex_test complex_test.cpp)
+qdblas_add_test(complex_test complex_test.cpp complex_any_length_test.cpp)
 target_link_libraries(complex_test PRIVATE ${QDBLAS_MPC_LIBRARY})
 qdblas_add_test(elementwise_test elementwise_test.cpp)
+
+find_package(fmt QUIET)
+if(fmt_FOUND AND NOT CMAKE_CROSSCOMPILING)
+  qdblas_add_test(format_test format_test.cpp)
+  target_link_libraries(format_test PRIVATE fmt::fmt)
+endif()

@@ -10,28 +10,6 @@ namespace {
 using unary_oracle = int (*)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t);
 using binary_oracle = int (*)(mpfr_ptr, mpfr_srcptr, mpfr_srcptr, mpfr_rnd_t);
 
-// MPFR rounds correctly from the exact arguments, so a short result is enough and much quicker.
-template <class T, class Oracle, class... Arguments>
-exact expected(Oracle oracle, const Arguments&... x) {
-  exact result;
-  mpfr_set_prec(result.get(), 53 * T::limb_count + 40);
-  oracle(result.get(), exact(x).get()..., MPFR_RNDN);
-  return result;
-}
-
-template <class T>
-std::vector<T> all_arguments(int count, std::uint64_t seed) {
-  auto arguments = hard_arguments<T>(sweep_size(count), seed);
-  arguments.insert(arguments.end(), std::begin(special_values), std::end(special_values));
-  return arguments;
-}
-
-template <class T, class Function>
-Function of_precision(Function for_dd, Function for_qd) {
-  return std::is_same_v<T, dd> ? for_dd : for_qd;
-}
-#define C_FUNCTION(name) of_precision<T>(qdblas_dd_##name, qdblas_qd_##name)
-
 template <class T>
 class Functions : public ::testing::Test {};
 using Precisions = ::testing::Types<dd, qd>;

@@ -64,7 +64,8 @@ std::vector<T> hard_arguments(int count, std::uint64_t seed) {
 // Keeps the worst error of each function; --gtest_output records them.
 class error_log {
  public:
-  error_log() = default;
+  // Series with a guard limb are within 2 u.
+  explicit error_log(double bound_of_other_lengths = 2) : other_bound_(bound_of_other_lengths) {}
   error_log(const error_log&) = delete;
   ~error_log() {
     for (const auto& [name, units] : worst_) ::testing::Test::RecordProperty(name, std::to_string(units));
@@ -82,7 +83,8 @@ class error_log {
       const bool underflows = std::abs(scale.to_double()) < floor * 0x1p10;
       units = error_in_units(computed, expected, std::abs(scale.to_double()) < floor ? exact(floor) : scale);
       if (!underflows) worst_[name] = std::max(worst_[name], units);
-      right = right && units <= (N != 2 && N != 4 && !underflows ? 2 : 2 * bound_constant<multidouble<N>>);
+      right = right &&
+              units <= (N != 2 && N != 4 && !underflows ? other_bound_ : 2 * bound_constant<multidouble<N>>);
       if (rounded == 0 && leading == 0) right = right && std::signbit(rounded) == std::signbit(leading);
     } else {
       right = same_bits(
@@ -100,11 +102,34 @@ class error_log {
   }
 
  private:
+  double other_bound_;
   std::map<std::string, double> worst_;
 };
 
 inline constexpr double special_values[] = {
     0.0,  -0.0,   1,       -1,       0.5,     -0.5,      2,          -2,       3,         -3,
     1e22, 1e-200, DBL_MAX, -DBL_MAX, DBL_MIN, 0x1p-1074, -0x1p-1074, HUGE_VAL, -HUGE_VAL, NAN};
+
+// MPFR rounds correctly from the exact arguments, so a short result is enough and much quicker.
+template <class T, class Oracle, class... Arguments>
+exact expected(Oracle oracle, const Arguments&... x) {
+  exact result;
+  mpfr_set_prec(result.get(), 53 * T::limb_count + 40);
+  oracle(result.get(), exact(x).get()..., MPFR_RNDN);
+  return result;
+}
+
+template <class T>
+std::vector<T> all_arguments(int count, std::uint64_t seed) {
+  auto arguments = hard_arguments<T>(sweep_size(count), seed);
+  arguments.insert(arguments.end(), std::begin(special_values), std::end(special_values));
+  return arguments;
+}
+
+template <class T, class Function>
+Function of_precision(Function for_dd, Function for_qd) {
+  return std::is_same_v<T, dd> ? for_dd : for_qd;
+}
+#define C_FUNCTION(name) of_precision<T>(qdblas_dd_##name, qdblas_qd_##name)
 
 }  // namespace qdblas::testing

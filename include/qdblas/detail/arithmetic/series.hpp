@@ -58,6 +58,17 @@ inline int nearest_exponent(double x) {
   return std::frexp(x, &exponent) < std::numbers::sqrt2 / 2 ? exponent - 1 : exponent;
 }
 
+// z (1 + w / 3 + w^2 / 5 + ...), which is atanh z for w = z^2 and atan z for w = -z^2.
+template <std::size_t N>
+multidouble<N> odd_reciprocal_series(const multidouble<N>& z, const multidouble<N>& w) {
+  multidouble<N> power = z, sum = z;
+  for (int n = 3; still_counts(power, sum); n += 2) {
+    power *= w;
+    sum += power / n;
+  }
+  return sum;
+}
+
 // log m = 2 atanh((m - 1) / (m + 1)).
 template <std::size_t N>
 multidouble<N> log_by_series(const multidouble<N>& x) {
@@ -66,13 +77,7 @@ multidouble<N> log_by_series(const multidouble<N>& x) {
   const int twos = nearest_exponent(x.limb(0));
   const T m = ldexp(x, -twos);
   const T z = (m - T(1)) / (m + T(1));
-  const T z_squared = z * z;
-  T power = z + z, sum = power;
-  for (int n = 3; still_counts(power, sum); n += 2) {
-    power *= z_squared;
-    sum += power / n;
-  }
-  return sum + constants::ln2<T> * T(twos);
+  return odd_reciprocal_series(z + z, z * z) + constants::ln2<T> * T(twos);
 }
 
 // sin(x + quarter_turns * pi / 2).

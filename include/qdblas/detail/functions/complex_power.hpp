@@ -1,11 +1,9 @@
 // z^w = exp(w log z). exp turns the absolute error of w log z into a relative one, so that has a guard limb.
-#include <qdblas/complex.hpp>
+#pragma once
 
-#include "numbers/functions/function_support.hpp"
+#include <qdblas/detail/functions/complex_formulas.hpp>
 
-namespace qdblas {
-namespace detail {
-namespace {
+namespace qdblas::detail::complex_formulas {
 
 // For a finite z that is not zero. One Newton step on the angle supplies its guard limb.
 template <std::size_t N>
@@ -44,14 +42,4 @@ complex_of<N> pow_of(const complex_of<N>& z, const complex_of<N>& w) {
   return larger_part(guard) < 0x1p-53 ? power + power * guard : power;
 }
 
-}  // namespace
-}  // namespace detail
-
-dd_complex pow(const dd_complex& z, const dd_complex& w) {
-  return detail::in_standard_state<detail::pow_of<2>>(z, w);
-}
-qd_complex pow(const qd_complex& z, const qd_complex& w) {
-  return detail::in_standard_state<detail::pow_of<4>>(z, w);
-}
-
-}  // namespace qdblas
+}  // namespace qdblas::detail::complex_formulas

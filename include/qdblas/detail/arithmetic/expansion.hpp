@@ -25,7 +25,7 @@ class expansion {
     }
   }
 
-  void add(const expansion& other) { add({other.terms_.data(), other.size_}, 1); }
+  void add(const expansion& other, double factor = 1) { add({other.terms_.data(), other.size_}, factor); }
 
   // The leading limbs of the sum.
   void read(std::span<double> out) {
