@@ -86,7 +86,7 @@ template <entry_function Op, std::size_t N>
                               const vector_out z, int32_t* skipped) {
   using V = vec<1>;
   constexpr bool binary = takes_two(Op);
-  // Only DD products and quotients are so short that they gain from a second loop for planes.
+  // Only DD products and quotients are so short that they gain from loops for one layout.
   constexpr bool short_work = binary && N == 2;
   int64_t skipped_count = 0;
   const auto step = [&](auto way, int64_t i) QDBLAS_INLINE_LAMBDA {
@@ -97,7 +97,8 @@ template <entry_function Op, std::size_t N>
         store_numbers<way>(evaluate<Op>(left, right, quarter_turns), z, i, n, skipped + skipped_count);
   };
   if constexpr (short_work) {
-    for_each_vector<V>(n, is_planar<N>(x) && is_planar<N>(y) ? layout_of<N>(z) : layout::any, step);
+    const layout own = layout_of<N>(z);
+    for_each_vector<V, true>(n, layout_of<N>(x) == own && layout_of<N>(y) == own ? own : layout::any, step);
   } else {
     for (int64_t i = 0; i < n; i += V::width) step(known<layout::any>{}, i);
   }
