@@ -2,15 +2,21 @@ find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter Development.Module Num
 find_package(pybind11 2.8 REQUIRED)
 find_package(Threads REQUIRED)
 
-pybind11_add_module(qdblas_python NO_EXTRAS
-  core/arithmetic.cpp core/casts.cpp core/dense.cpp core/dtypes.cpp core/files.cpp core/hooks.cpp
-  core/interrupts.cpp core/module.cpp core/products.cpp core/routines.cpp core/scalars.cpp core/sparse.cpp
-  core/sparse_solvers.cpp core/ufuncs.cpp)
-qdblas_project_options(qdblas_python)
-target_link_libraries(qdblas_python PRIVATE qdblas Python3::NumPy Threads::Threads)
-# The time goes to the library.
-target_compile_options(qdblas_python PRIVATE -O1)
-target_precompile_headers(qdblas_python PRIVATE <pybind11/stl.h> <qdblas/complex.hpp> <qdblas/split_complex.hpp>)
+set(core_sources api_tables.cpp arithmetic.cpp casts.cpp dense.cpp dtypes.cpp files.cpp hooks.cpp interrupts.cpp
+                 module.cpp products.cpp routines.cpp scalars.cpp sparse.cpp sparse_solvers.cpp ufuncs.cpp)
+list(TRANSFORM core_sources PREPEND core/)
+
+# Joined, the sources compile in half the time, since pybind11's templates are instantiated once.
+pybind11_add_module(qdblas_python NO_EXTRAS ${core_sources})
+set_target_properties(qdblas_python PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+# This one is never built. It tells clang-tidy and editors the flags of each source.
+add_library(qdblas_python_sources OBJECT EXCLUDE_FROM_ALL ${core_sources})
+foreach(target qdblas_python qdblas_python_sources)
+  qdblas_project_options(${target})
+  target_link_libraries(${target} PRIVATE qdblas pybind11::module Python3::NumPy Threads::Threads)
+  # The time goes to the library.
+  target_compile_options(${target} PRIVATE -O1)
+endforeach()
 
 set(QDBLAS_PYTHON_OUTPUT ${PROJECT_BINARY_DIR}/python/qdblas CACHE PATH "Where the compiled module goes")
 set_target_properties(qdblas_python PROPERTIES OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY ${QDBLAS_PYTHON_OUTPUT})

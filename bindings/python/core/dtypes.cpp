@@ -1,5 +1,4 @@
 // The dtypes: how NumPy reads, writes, copies and orders their entries.
-#define QDBLAS_IMPORTS_NUMPY
 #include <cstring>
 
 #include "bindings/python/core/arithmetic.hpp"
@@ -145,11 +144,6 @@ py::dict register_dtypes() {
 
 }  // namespace
 
-void define_dtypes(py::module_& core) {
-  // These refuse a NumPy whose binary interface is not the one that was compiled for.
-  checked(_import_array());
-  checked(_import_umath());
-  core.def("register_dtypes", register_dtypes);
-}
+void define_dtypes(py::module_& core) { core.def("register_dtypes", register_dtypes); }
 
 }  // namespace qdblas::python

@@ -44,6 +44,7 @@ void translate(std::exception_ptr thrown) {
 
 PYBIND11_MODULE(_core, core) {
   using namespace qdblas::python;
+  import_api_tables();
   py::register_local_exception_translator(translate);
   for (const auto define : {define_dtypes, define_scalars, define_hooks, define_routines, define_dense,
                             define_sparse, define_sparse_solvers, define_files}) {

@@ -5,6 +5,9 @@
 
 namespace qdblas::python {
 
+// Refuses a NumPy whose binary interface is not the one that was compiled for.
+void import_api_tables();
+
 // These add to qdblas._core.
 void define_scalars(py::module_& core);
 void define_dtypes(py::module_& core);

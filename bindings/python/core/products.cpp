@@ -122,8 +122,8 @@ T products<T>::sum(npy_intp n, strided_entries x) {
 
 template <class T>
 void products<T>::matmul(char** operands, const npy_intp* sizes, const npy_intp* steps, void* /*data*/) {
-  const blas_routines blas{routine_for<T>(ddgemm, qdgemm, ddzgemm, qdzgemm),
-                           routine_for<T>(ddgemv, qdgemv, ddzgemv, qdzgemv)};
+  static const blas_routines blas{routine_for<T>(ddgemm, qdgemm, ddzgemm, qdzgemm),
+                                  routine_for<T>(ddgemv, qdgemv, ddzgemv, qdzgemv)};
   const npy_intp m = sizes[1], k = sizes[2], n = sizes[3];
   if (sizes[0] == 0 || m == 0 || n == 0) return;
   run_loop(sizes[0], 1, [&](npy_intp place, npy_intp) {

@@ -11,8 +11,8 @@ namespace qdblas::python {
 namespace {
 
 using argument = std::variant<char, int64_t, double*, int64_t*, qdblas_eigenvalue_test>;
-using arguments = std::vector<argument>;
-using routine = std::function<int(const arguments&)>;
+using argument_list = std::vector<argument>;
+using routine = std::function<int(const argument_list&)>;
 
 template <class Parameter>
 using stored_as =
@@ -21,7 +21,7 @@ using stored_as =
 
 template <class... Parameters>
 routine erased(int (*function)(Parameters...)) {
-  return [function](const arguments& given) {
+  return [function](const argument_list& given) {
     if (given.size() != sizeof...(Parameters)) throw std::invalid_argument("wrong count of arguments");
     return [&]<std::size_t... K>(std::index_sequence<K...>) {
       return function(std::get<stored_as<Parameters>>(given[K])...);
@@ -65,7 +65,7 @@ thread_local const bool* next_answer = nullptr;
 int give_next_answer(const double* /*real*/, const double* /*imag*/) { return *next_answer++; }
 
 struct prepared_call {
-  arguments given;
+  argument_list given;
   const bool* answers = nullptr;
   double multiply_adds = 0;  // roughly, for a factorisation of the largest operand
 

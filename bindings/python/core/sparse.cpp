@@ -123,7 +123,8 @@ void optimize(const sparse_handle& a) {
   std::visit([](const auto& x) { x.optimize(); }, a.matrix);
 }
 
-void multiply(const sparse_handle& a, bool on_the_left, const py::handle& dense, const py::handle& result) {
+void multiply_dense(const sparse_handle& a, bool on_the_left, const py::handle& dense,
+                    const py::handle& result) {
   with_real_type(format_of_array(result), [&]<class T>(T) {
     const matrix_view<const T> b = view_of<T>(dense);
     const matrix_view<T> c = view_of<T>(result);
@@ -147,7 +148,7 @@ void define_sparse(py::module_& core) {
       .def("to_dense", to_dense)
       .def("norm", norm)
       .def("optimize", optimize)
-      .def("multiply", multiply);
+      .def("multiply", multiply_dense);
   core.def("from_triplets", from_triplets)
       .def("from_dense", from_dense)
       .def("random_pattern", random_pattern);

@@ -4,8 +4,8 @@
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
-// NumPy's tables of functions are filled in by dtypes.cpp, and shared. pybind11's own view of arrays is not
-// used, because before 2.12 it misreads those of NumPy 2.
+// NumPy's tables of functions are filled in by api_tables.cpp, and shared. pybind11's own view of arrays is
+// not used, because before 2.12 it misreads those of NumPy 2.
 #define NPY_NO_DEPRECATED_API NPY_1_7_API_VERSION
 #define PY_ARRAY_UNIQUE_SYMBOL qdblas_array_api
 #define PY_UFUNC_UNIQUE_SYMBOL qdblas_ufunc_api

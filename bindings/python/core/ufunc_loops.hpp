@@ -64,9 +64,18 @@ void kernel_loop(char** operands, const npy_intp* n, const npy_intp* steps, void
   const auto [function, kernel] = *static_cast<const kernel_pair*>(data);
   if (!suits_a_kernel<T>(operands, *n, steps, sizeof...(Inputs)))
     return entry_loop<T, Inputs...>(operands, n, steps, function);
-  run_loop(*n, 1 << 17, [&, routine = kernel](npy_intp first, npy_intp count) {
+  // In dd, a kernel takes longer to repeat one number than to do its arithmetic, so it is given a row of
+  // copies.
+  const int repeated = std::is_same_v<T, dd> ? static_cast<int>(std::find(steps, steps + 2, 0) - steps) : 2;
+  std::vector<T> copies;
+  run_loop(*n, repeated == 2 ? 1 << 17 : 1 << 13, [&, routine = kernel](npy_intp first, npy_intp count) {
+    if (repeated != 2 && first == 0) copies.assign(count, *reinterpret_cast<const T*>(operands[repeated]));
     const auto vector = [&](int k) {
-      return strided_entries{operands[k], steps[k]}.from(first).as_vector<T>(count);
+      const bool is_copied = k == repeated && !copies.empty();
+      const strided_entries entries = is_copied
+                                          ? strided_entries{reinterpret_cast<char*>(copies.data()), sizeof(T)}
+                                          : strided_entries{operands[k], steps[k]}.from(first);
+      return entries.as_vector<T>(count);
     };
     const auto shared = std::tuple_cat(std::tuple(count), vector(0), vector(1));
     if constexpr (sizeof...(Inputs) == 1) {

@@ -149,19 +149,19 @@ class loops_of {
         "logical_not", +[](const T& x) { return !is_nonzero(x); });
   }
 
-  // The library has these compiled, which the inline square root is not.
-  template <int (*Routine)(const double*, double*)>
-  static T through(const T& x) {
-    T y;
-    Routine(limbs_at(&x), limbs_at(&y));
-    return y;
+  // The library has these compiled, where the C++ functions are inline.
+  template <auto Routine, class... Inputs>
+  static T through(const Inputs&... operands) {
+    T result;
+    Routine(limbs_at(&operands)..., limbs_at(&result));
+    return result;
   }
 
   void add_elementary_functions() {
     if constexpr (is_complex<T>) {
       unary("sqrt", qdblas::sqrt, routine_for<real>(ddzsqrt, qdzsqrt));
     } else {
-      unary("sqrt", routine_for<T>(through<qdblas_dd_sqrt>, through<qdblas_qd_sqrt>),
+      unary("sqrt", routine_for<T>(through<qdblas_dd_sqrt, T>, through<qdblas_qd_sqrt, T>),
             routine_for<T>(ddsqrt, qdsqrt));
     }
     unary("exp", qdblas::exp, routine_for<T>(ddexp, qdexp, ddzexp, qdzexp));
@@ -202,17 +202,16 @@ class loops_of {
     unary("log1p", qdblas::log1p);
     binary("arctan2", qdblas::atan2);
     binary("hypot", qdblas::hypot);
+    unary("erf", qdblas::erf);
+    unary("erfc", qdblas::erfc);
+    unary("gamma", qdblas::tgamma);
+    unary("lgamma", qdblas::lgamma);
     static const T degree = on::divide(constants::pi<T>, 180);
     for (const char* name : {"deg2rad", "radians"})
       unary(name, [](const T& x) { return on::multiply(x, degree); });
     for (const char* name : {"rad2deg", "degrees"})
       unary(name, [](const T& x) { return on::divide(x, degree); });
-    unary("normalise", routine_for<T>(through<qdblas_dd_normalise>, through<qdblas_qd_normalise>));
-  }
-
-  template <class Integer>
-  static T scaled(const T& x, const Integer& exponent) {
-    return ldexp(x, static_cast<int>(std::clamp<Integer>(exponent, -5000, 5000)));
+    unary("normalise", routine_for<T>(through<qdblas_dd_normalise, T>, through<qdblas_qd_normalise, T>));
   }
 
   void add_signs_and_exponents() {
@@ -228,7 +227,10 @@ class loops_of {
     binary("heaviside", [](const T& x, const T& at_zero) {
       return is_nan(x) ? x : !is_nonzero(x) ? at_zero : T(signbit(x) ? 0 : 1);
     });
-    add("ldexp", scaled<long>);
+    binary("nextafter",
+           routine_for<T>(through<qdblas_dd_nextafter, T, T>, through<qdblas_qd_nextafter, T, T>));
+    add(
+        "ldexp", +[](const T& x, const long& exponent) { return scalbln(x, exponent); });
     add(
         "frexp", +[](const T& x) {
           int exponent = 0;

@@ -15,9 +15,9 @@ from ._array import Array
 from ._builders import array, diag, eye, ones, random, sparse, sparse_eye, sparse_random, zeros
 from ._errors import NotConvergedError, ReadError, SingularMatrixError
 from ._files import mmread, mmwrite
-from ._functions import (acos, acosh, asin, asinh, atan, atan2, atanh, cbrt, ceil, cos, cosh, exp, exp2,
-                         expm1, floor, hypot, log, log1p, log2, log10, rint, sin, sinh, sqrt, tan, tanh,
-                         trunc)
+from ._functions import (acos, acosh, asin, asinh, atan, atan2, atanh, cbrt, ceil, cos, cosh, erf, erfc, exp,
+                         exp2, expm1, floor, gamma, hypot, lgamma, log, log1p, log2, log10, rint, sin, sinh,
+                         sqrt, tan, tanh, trunc)
 from ._polynomials import polyfit, roots
 from ._ranges import linspace
 from ._scalars import ComplexNumber, Number, dd, dd_complex, qd, qd_complex
@@ -30,11 +30,12 @@ __version__ = _core.version()
 __all__ = [
     "Array", "ComplexNumber", "NotConvergedError", "Number", "ReadError", "Runtime", "SingularMatrixError",
     "SolveReport", "Sparse", "acos", "acosh", "array", "asin", "asinh", "atan", "atan2", "atanh", "cbrt",
-    "ceil", "cholesky", "cos", "cosh", "dd", "dd_complex", "det", "diag", "exp", "exp2", "expm1", "eye",
-    "fft", "floor", "hypot", "inv", "linalg", "linspace", "load", "loadtxt", "log", "log10", "log1p", "log2",
-    "lu", "mmread", "mmwrite", "norm", "ones", "polyfit", "qd", "qd_complex", "qr", "random", "rint", "roots",
-    "runtime", "save", "savetxt", "sin", "sinh", "slogdet", "solve", "solve_with_report", "sparse",
-    "sparse_eye", "sparse_linalg", "sparse_random", "sqrt", "tan", "tanh", "trunc", "zeros"]
+    "ceil", "cholesky", "cos", "cosh", "dd", "dd_complex", "det", "diag", "erf", "erfc", "exp", "exp2",
+    "expm1", "eye", "fft", "floor", "gamma", "hypot", "inv", "lgamma", "linalg", "linspace", "load",
+    "loadtxt", "log", "log10", "log1p", "log2", "lu", "mmread", "mmwrite", "norm", "ones", "polyfit", "qd",
+    "qd_complex", "qr", "random", "rint", "roots", "runtime", "save", "savetxt", "sin", "sinh", "slogdet",
+    "solve", "solve_with_report", "sparse", "sparse_eye", "sparse_linalg", "sparse_random", "sqrt", "tan",
+    "tanh", "trunc", "zeros"]
 
 _numpy_hooks.install()
 

@@ -53,6 +53,8 @@ def _types_in(value: Any) -> Iterator[type]:
                 yield from _types_in(each)
     elif isinstance(dtype := getattr(value, "dtype", None), np.dtype):
         yield dtype.type
+    elif isinstance(value, np.poly1d):
+        yield from _types_in(value.coeffs)
     elif dtype is dd or dtype is qd:
         yield dtype
     elif isinstance(value, complex) or hasattr(value, "_mpc_"):

@@ -38,6 +38,8 @@ sin, cos, tan = _unary("sin"), _unary("cos", False), _unary("tan")
 asin, acos, atan = _unary("asin"), _unary("acos", False), _unary("atan")
 sinh, cosh, tanh = _unary("sinh"), _unary("cosh", False), _unary("tanh")
 asinh, acosh, atanh = _unary("asinh"), _unary("acosh", False), _unary("atanh")
+erf, erfc = _unary("erf"), _unary("erfc", False)
+gamma, lgamma = _unary("gamma", False), _unary("lgamma", False)
 floor, ceil, trunc, rint = _unary("floor"), _unary("ceil"), _unary("trunc"), _unary("rint")
 
 

@@ -26,7 +26,7 @@ _DEFAULT_PRINT_PRECISION = 8
 def _stand_ins_by_function() -> Iterator[tuple[Function, Function]]:
     by_module: dict[Any, str] = {
         _stand_ins: "angle around correlate cov dot inner interp sinc sort_complex unique unwrap vdot",
-        _ranges: "geomspace linspace logspace", _polynomials: "poly polyfit roots", _storage: "savetxt"}
+        _ranges: "geomspace linspace logspace", _polynomials: "poly polydiv polyfit roots", _storage: "savetxt"}
     for module, names in by_module.items():
         yield from ((getattr(np, name), getattr(module, name)) for name in names.split())
     if _VERSION >= (1, 25):

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from . import _core
-from ._dtypes import Values, common_type, convert, operand, real_type
+from ._dtypes import Values, common_type, convert, operand, operands, real_type
 from ._spectra import eigvals
 
 
@@ -37,6 +37,20 @@ def poly(seq_of_zeros: Any) -> Any:
         coefficients = np.append(coefficients, 0) - zero * np.append(0, coefficients)
     is_real = np.array_equal(np.sort(zeros), np.sort(zeros.conj()))
     return coefficients.real.copy() if is_real else coefficients
+
+
+def polydiv(u: Any, v: Any) -> tuple[Any, Any]:
+    """NumPy's own would invert a float divisor in float, and drop remainders below 1e-8."""
+    rest, divisor = (np.array(each, ndmin=1) for each in operands(u, v))
+    steps = max(len(rest) - len(divisor) + 1, 0)
+    quotient = np.zeros(max(steps, 1), rest.dtype)
+    for k in range(steps):
+        quotient[k] = rest[k] / divisor[0]
+        rest[k:k + len(divisor)] -= quotient[k] * divisor
+    remainder = np.trim_zeros(rest[steps:], "f")
+    results = quotient, remainder if len(remainder) else np.zeros(1, rest.dtype)
+    is_wrapped = isinstance(u, np.poly1d) or isinstance(v, np.poly1d)
+    return (np.poly1d(results[0]), np.poly1d(results[1])) if is_wrapped else results
 
 
 def polyfit(x: Any, y: Any, deg: int, rcond: Any = None, full: bool = False, w: Any = None,

@@ -8,6 +8,7 @@ import qdblas as qb
 
 UNIT = {qb.dd: Fraction(1, 2**106), qb.qd: Fraction(1, 2**212)}
 CONSTANT = {qb.dd: 16, qb.qd: 64}
+TOLERANCE = {qb.dd: 1e-28, qb.qd: 1e-58}
 
 
 def exact(a):
