@@ -71,7 +71,7 @@ def _operators(ufunc: np.ufunc) -> tuple[Callable[[Array, Any], Any], ...]:
         if result is NotImplemented:
             return NotImplemented
         if result.dtype is not self.dtype:
-            raise TypeError(f"the result does not fit a {self.dtype.__name__} array; use astype to convert it")
+            raise TypeError(f"the result does not fit a {self.dtype.__name__} array; convert it by astype")
         self[...] = result
         return self
     return _operator(ufunc), _operator(ufunc, True), in_place
@@ -89,7 +89,7 @@ class Array:
             values = values.toarray()
         given = convert(values, _dtypes.precision(common_type(values) if dtype is None else dtype))
         if not 1 <= given.ndim <= 2:
-            raise ValueError(f"an Array has one or two dimensions, not {given.ndim}; use np.array with a dtype")
+            raise ValueError(f"an Array has one or two dimensions, not {given.ndim}; use np.array instead")
         self._values = np.array(given, order="F")
 
     @classmethod

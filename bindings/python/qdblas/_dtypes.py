@@ -48,7 +48,7 @@ def is_ours(value: object) -> bool:
 
 def _types_in(value: Any) -> Iterator[type]:
     if isinstance(value, (list, tuple)) or (isinstance(value, np.ndarray) and value.dtype == object):
-        for each in value.flat if isinstance(value, np.ndarray) else value:
+        for each in value.ravel().tolist() if isinstance(value, np.ndarray) else value:
             if type(each) is not float and type(each) is not int:
                 yield from _types_in(each)
     elif isinstance(dtype := getattr(value, "dtype", None), np.dtype):
@@ -80,11 +80,12 @@ def convert(value: Any, kind: ScalarType) -> Values:
     given = np.asarray(value, dtype=None if hasattr(value, "__array__") else object)
     if given.dtype.kind in "OU":
         entries = given.ravel().tolist()
-        if any(isinstance(each, (list, tuple)) or getattr(each, "ndim", 0) for each in entries):
+        if any(isinstance(each, (list, tuple)) or getattr(each, "shape", None) for each in entries):
             raise ValueError("the rows differ in length")
         return np.fromiter(map(kind, entries), kind, given.size).reshape(given.shape)
-    if given.dtype.kind not in ("biufr" if issubclass(kind, Number) else "biufrcz"):
-        raise TypeError(f"expected {'real ' * issubclass(kind, Number)}numbers or their text, not {given.dtype}")
+    is_real = issubclass(kind, Number)
+    if given.dtype.kind not in ("biufr" if is_real else "biufrcz"):
+        raise TypeError(f"expected {'real ' * is_real}numbers or their text, not {given.dtype}")
     return given.astype(kind, copy=not given.flags.aligned)
 
 
@@ -110,7 +111,7 @@ def from_limbs(limbs: NDArray[np.float64]) -> Values:
 
 
 def parts_of(values: Values) -> tuple[Values, ...]:
-    """The real part, and the imaginary part if there is one, as the column-major arrays of the C++ solvers."""
+    """Column-major copies of the real part, and of the imaginary part if there is one."""
     parts = (values.real, values.imag) if np.iscomplexobj(values) else (values,)
     return tuple(np.array(each, order="F") for each in parts)
 

@@ -37,7 +37,8 @@ def lu_solve(lu_and_piv: tuple[Any, Any], b: Any, trans: int = 0, overwrite_b: b
     factors, pivots = lu_and_piv[0], np.asarray(lu_and_piv[1]).astype(np.int64, casting="same_kind")
     if pivots.shape != np.shape(factors)[:1]:
         raise ValueError(f"pivots of shape {pivots.shape} do not fit factors of shape {np.shape(factors)}")
-    return solve_with_factors("getrs", choice("trans", trans, TRANSPOSITIONS), factors, b, check_finite, pivots)
+    return solve_with_factors("getrs", choice("trans", trans, TRANSPOSITIONS), factors, b, check_finite,
+                              pivots)
 
 
 def _cholesky_factor(a: Values, lower: bool) -> Values:

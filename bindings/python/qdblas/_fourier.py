@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from . import _core
-from ._dtypes import Precision, Values, complex_type, from_parts, operand, real_type, written_to
+from ._dtypes import Values, complex_type, from_parts, operand, real_type, written_to
 from ._matrices import choice
 
 Transform = Callable[[Values, int], Values]
@@ -27,10 +27,10 @@ def _power_of_two(rows: Values, size: int) -> Values:
 
 
 @lru_cache(maxsize=4)
-def _chirp(n: int, real: Precision) -> tuple[Values, Values]:
+def _chirp(n: int, dtype: np.dtype[Any]) -> tuple[Values, Values]:
     """w(k) = exp(-i pi k^2 / n), and the transform of its conjugate, wrapped around a power of two."""
     # Reducing k^2 as an integer keeps every angle within pi.
-    angles = real.constant("pi") * ((np.arange(n, dtype=np.int64) ** 2 + n) % (2 * n) - n) / n
+    angles = dtype.type.constant("pi") * ((np.arange(n, dtype=np.int64) ** 2 + n) % (2 * n) - n) / n
     chirp = from_parts(np.cos(angles), -np.sin(angles))
     size = 1 << (2 * n - 2).bit_length()
     circle = np.concatenate([chirp, np.zeros(size - 2 * n + 1, chirp.dtype), chirp[:0:-1]]).conj()
@@ -45,7 +45,7 @@ def whole(x: Values, n: int) -> Values:
         bins = _power_of_two(rows, n)
     else:
         # Bluestein: 2 j k = j^2 + k^2 - (k - j)^2 makes the transform a convolution with the chirp.
-        chirp, response = _chirp(n, real_type(x))
+        chirp, response = _chirp(n, x.real.dtype)
         product = _power_of_two(rows * chirp[:rows.shape[1]], len(response)) * response
         bins = _power_of_two(product.conj(), len(response))[:, :n].conj() * chirp
     return bins.reshape(*x.shape[:-1], n)
@@ -62,7 +62,8 @@ def half_of_real(x: Values, n: int) -> Values:
 def real_of_half(x: Values, n: int) -> Values:
     half = x[..., :n // 2 + 1].astype(complex_type(x))
     _clear_imaginary_ends(half, n)
-    half[..., 1:(n + 1) // 2] *= 2  # These stand for their mirror images too.
+    mirrored = half[..., 1:(n + 1) // 2]
+    mirrored += mirrored
     return whole(half, n).real.copy()
 
 

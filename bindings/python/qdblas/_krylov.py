@@ -38,7 +38,7 @@ def _iterate(method: str, a: Any, b: Any, x0: Any, tolerance: float, maxiter: in
     right = work_copy(convert(b, kind))
     x = np.zeros_like(right) if x0 is None else work_copy(convert(x0, kind))
     if right.ndim != 1 or x.shape != right.shape:
-        raise ValueError(f"b and x0 must be vectors of one size, but the shapes are {right.shape} and {x.shape}")
+        raise ValueError(f"b and x0 must be vectors of one size, not {right.shape} and {x.shape}")
     if maxiter is not None and maxiter < 1:
         raise ValueError(f"maxiter must be at least 1, not {maxiter}")
     if isinstance(m, str) and (m not in ("jacobi", "ilu0") or callable(a)):
@@ -46,10 +46,11 @@ def _iterate(method: str, a: Any, b: Any, x0: Any, tolerance: float, maxiter: in
     if not callable(a):
         a = as_sparse(a, kind)
         require_right_side(a.shape, right)
+    hear = callback or (lambda report: None)
     report = _core.solve_iteratively(
         method, _as_function("A", a, kind, len(x)) if callable(a) else a._handle, right, x,
         m if m is None or isinstance(m, str) else _as_function("M", m, kind, len(x)), tolerance, maxiter or 0,
-        restart, None if callback is None else lambda fields: callback(SolveReport(*fields)))
+        restart, None if callback is None else lambda fields: hear(SolveReport(*fields)))
     return x, SolveReport(*report)
 
 

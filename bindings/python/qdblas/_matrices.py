@@ -73,6 +73,7 @@ def for_each_matrix(function: Callable[..., tuple[Any, ...]], *stacks: Values) -
     whole = [np.broadcast_to(each, outer + each.shape[-2:]) for each in stacks]
     results = [function(*(each[place] for each in whole)) for place in np.ndindex(*outer)]
     # For an empty stack, identity matrices show the shapes and types.
-    models = results[0] if results else function(*(np.eye(*x.shape[-2:], dtype=x.dtype) for x in stacks))
+    identities = (np.eye(each.shape[-2], each.shape[-1], dtype=each.dtype) for each in stacks)
+    models = results[0] if results else function(*identities)
     return tuple(np.array([each[k] for each in results], model.dtype).reshape(outer + model.shape)
                  for k, model in enumerate(models))

@@ -24,18 +24,17 @@ _DEFAULT_PRINT_PRECISION = 8
 
 
 def _stand_ins_by_function() -> Iterator[tuple[Function, Function]]:
-    by_module: dict[Any, str] = {
-        _stand_ins: "angle around correlate cov dot inner interp sinc sort_complex unique unwrap vdot",
-        _ranges: "geomspace linspace logspace", _polynomials: "poly polydiv polyfit roots", _storage: "savetxt"}
-    for module, names in by_module.items():
-        yield from ((getattr(np, name), getattr(module, name)) for name in names.split())
+    by_module = (
+        (np, _stand_ins, "angle around correlate cov dot inner interp sinc sort_complex unique unwrap vdot"),
+        (np, _ranges, "geomspace linspace logspace"), (np, _polynomials, "poly polydiv polyfit roots"),
+        (np, _storage, "savetxt"),
+        # The rest of numpy.linalg is made of these.
+        (np.linalg, linalg, "cholesky cond det eig eigh eigvals eigvalsh inv lstsq matrix_rank norm pinv qr"),
+        (np.linalg, linalg, "slogdet solve svd" + " svdvals vecdot" * (_VERSION >= (2, 0))))
+    for theirs, ours, names in by_module:
+        yield from ((getattr(theirs, name), getattr(ours, name)) for name in names.split())
     if _VERSION >= (1, 25):
         yield np.round, _stand_ins.around
-    # The rest of numpy.linalg is made of these.
-    for name in "cholesky cond det eig eigh eigvals eigvalsh inv lstsq matrix_rank norm pinv qr slogdet solve " \
-                "svd svdvals vecdot".split():
-        if hasattr(np.linalg, name):
-            yield getattr(np.linalg, name), getattr(linalg, name)
     for name in fft.__all__:
         if not name.endswith(("freq", "shift")):
             yield getattr(np.fft, name), getattr(fft, name)
@@ -82,7 +81,7 @@ def _hook_printing() -> None:
 class _Limits(np.finfo):  # type: ignore[type-arg]
     """What numpy.finfo gives."""
 
-    tiny = smallest_normal = None  # type: ignore[assignment]
+    tiny = smallest_normal = None
 
     def __new__(cls, kind: Precision) -> _Limits:
         limits: _Limits = object.__new__(cls)
@@ -100,7 +99,7 @@ class _Limits(np.finfo):  # type: ignore[type-arg]
         return limits
 
     def __repr__(self) -> str:
-        return f"finfo(resolution={self.resolution}, min={self.min:.6e}, max={self.max:.6e}, dtype={self.dtype})"
+        return f"finfo(resolution={self.resolution}, max={self.max:.6e}, dtype={self.dtype})"
 
     __str__ = __repr__
 

@@ -59,4 +59,5 @@ def polyfit(x: Any, y: Any, deg: int, rcond: Any = None, full: bool = False, w: 
     values = convert(y, common_type(x, y, w))
     real = real_type(values)
     places = convert(x, common_type(x, real()))
-    return inspect.unwrap(np.polyfit)(places, values, deg, rcond, full, None if w is None else convert(w, real), cov)
+    return inspect.unwrap(np.polyfit)(places, values, deg, rcond, full, None if w is None
+                                      else convert(w, real), cov)

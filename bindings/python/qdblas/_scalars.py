@@ -212,14 +212,14 @@ class ComplexNumber(_Scalar, np.complexfloating[Any, Any]):
         return cls(value.real, value.imag) if is_complex else cls(value, 0)
 
     @property
-    def real(self) -> Number:
-        return _core.from_limbs(self._limbs[:self.limb_count])  # type: ignore[no-any-return]
+    def real(self) -> Any:
+        return _core.from_limbs(self._limbs[:self.limb_count])
 
     @property
-    def imag(self) -> Number:
-        return _core.from_limbs(self._limbs[self.limb_count:])  # type: ignore[no-any-return]
+    def imag(self) -> Any:
+        return _core.from_limbs(self._limbs[self.limb_count:])
 
-    def conjugate(self: SameComplex) -> SameComplex:  # type: ignore[override]
+    def conjugate(self: SameComplex) -> SameComplex:
         return type(self)(self.real, -self.imag)
 
     @property

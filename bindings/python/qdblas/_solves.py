@@ -82,7 +82,8 @@ def lstsq(a: Any, b: Any, rcond: Any = None) -> tuple[Values, Values, int, Value
     (m, n), sides, real = left.shape, as_columns(right), real_type(left)
     x, s, rank = blank(left.dtype, max(m, n), sides.shape[1]), blank(real, min(m, n)), blank(np.int64)
     x[:m] = sides
-    lapack("gelsd", left, m, n, x.shape[1], work_copy(left), x, s, convert(-1 if rcond is None else rcond, real),
+    lapack("gelsd", left, m, n, x.shape[1], work_copy(left), x, s,
+           convert(-1 if rcond is None else rcond, real),
            rank)
     residuals = (abs(sides - left @ x[:n]) ** 2).sum(0) if rank == n < m else blank(real, 0)
     return (x[:n, 0] if right.ndim == 1 else x[:n]).copy(), residuals, int(rank), s
@@ -94,7 +95,8 @@ def solve_with_factors(routine: str, letters: str, factors: Any, b: Any, check_f
     a, right = operands(factors, b)
     require_right_side(matrices(a, square=True).shape, right)
     x = work_copy(finite(right) if check_finite else right)
-    column = lapack(routine, a, *letters, len(a), as_columns(x).shape[1], work_copy(a), *pivots, as_columns(x))
+    column = lapack(routine, a, *letters, len(a), as_columns(x).shape[1], work_copy(a), *pivots,
+                    as_columns(x))
     if column >= 0:
         raise SingularMatrixError(f"the matrix is singular: its pivot in column {column} is zero")
     return x

@@ -124,7 +124,8 @@ def _singular(job: str, a: Any) -> tuple[Values, ...]:
     def of_one(matrix: Values) -> tuple[Values, ...]:
         (m, n), inner = matrix.shape, min(matrix.shape)
         left, right = {"A": (m, n), "S": (inner, inner), "N": (0, 0)}[job]
-        u, s, vh = blank(matrix.dtype, m, left), blank(real_type(matrix), inner), blank(matrix.dtype, right, n)
+        u, vh = blank(matrix.dtype, m, left), blank(matrix.dtype, right, n)
+        s = blank(real_type(matrix), inner)
         lapack("gesvd", matrix, job, job, m, n, work_copy(matrix), s, u, vh)
         return u, s, vh
 
@@ -143,7 +144,7 @@ def svdvals(x: Any) -> Values:
 
 def _counts_as_nonzero(a: Values, s: Values, share: Any) -> Values:
     shares = convert(negligible_share(a) if share is None else share, real_type(a))
-    return s > shares[..., None] * s[..., :1]
+    return np.asarray(s > shares[..., None] * s[..., :1])
 
 
 def matrix_rank(A: Any, tol: Any = None, hermitian: bool = False, *, rtol: Any = None) -> Any:
@@ -154,7 +155,8 @@ def matrix_rank(A: Any, tol: Any = None, hermitian: bool = False, *, rtol: Any =
     if a.ndim < 2:
         return int(a.any())
     s = svdvals(a)
-    return (_counts_as_nonzero(a, s, rtol) if tol is None else s > convert(tol, real_type(a))[..., None]).sum(-1)
+    kept = _counts_as_nonzero(a, s, rtol) if tol is None else s > convert(tol, real_type(a))[..., None]
+    return kept.sum(-1)
 
 
 def pinv(a: Any, rcond: Any = None, hermitian: bool = False, *, rtol: Any = None) -> Values:

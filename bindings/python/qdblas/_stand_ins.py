@@ -1,4 +1,4 @@
-"""Stand-ins for the NumPy functions that would round our dtypes to float, or not see that they are complex."""
+"""Stand-ins for the NumPy functions that would round our dtypes, take them for real, or be slow."""
 
 from __future__ import annotations
 
@@ -135,12 +135,15 @@ def interp(x: Any, xp: Any, fp: Any, left: Any = None, right: Any = None, period
             raise ValueError("the period must not be zero")
         order = np.argsort(knots % turn)
         order = np.concatenate([order[-1:], order, order[:1]])
-        return interp(places % turn, knots[order] % turn + turn * np.r_[-1, [0] * len(knots), 1], heights[order])
+        turns = np.r_[-1, [0] * len(knots), 1]
+        return interp(places % turn, knots[order] % turn + turn * turns, heights[order])
     below = np.clip(np.searchsorted(knots, places, "right") - 1, 0, len(knots) - 1)
     above = np.minimum(below + 1, len(knots) - 1)
-    line = heights[below] + (heights[above] - heights[below]) * (places - knots[below]) / (knots[above] - knots[below])
-    ends = (heights[k] if end is None else convert(end, heights.dtype.type) for k, end in ((0, left), (-1, right)))
-    return np.select([places < knots[0], places > knots[-1], places == knots[below]], [*ends, heights[below]], line)[()]
+    slope = (heights[above] - heights[below]) / (knots[above] - knots[below])
+    first = heights[0] if left is None else convert(left, heights.dtype.type)
+    last = heights[-1] if right is None else convert(right, heights.dtype.type)
+    return np.select([places < knots[0], places > knots[-1], places == knots[below]],
+                     [first, last, heights[below]], heights[below] + slope * (places - knots[below]))[()]
 
 
 def sort_complex(a: Any) -> Values:

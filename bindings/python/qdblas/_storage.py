@@ -58,7 +58,7 @@ def _printed(template: str, numbers: Sequence[Any]) -> str:
             return "%"
         flags, width, precision, kind = match.groups("")
         if kind not in "eEfFgG":
-            return match[0] % next(remaining)
+            return str(match[0] % next(remaining))
         signs = "+" if "+" in flags else " " * (" " in flags)
         padding = "".join(each for each in "#0" if each in flags)
         return format(next(remaining), f"{'<' * ('-' in flags)}{signs}{padding}{width}{precision}{kind}")

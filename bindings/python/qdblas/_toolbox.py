@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from . import _core, linalg
 from ._array import like_operands
-from ._dtypes import Values, common_type, convert, operands, real_type
+from ._dtypes import Values, common_type, convert, operand, operands, real_type
 from ._matrices import choice, matrices
 from ._solves import SolveReport, refined_solve
 from ._sparse import Sparse, is_sparse
@@ -24,7 +24,8 @@ def _matrix(a: Any, square: bool = False) -> Values:
     return matrices(Sparse(a).toarray() if is_sparse(a) else a, square, stacked=False)
 
 
-def solve_with_report(a: Any, b: Any, method: Method = "auto", tolerance: float = 0) -> tuple[Any, SolveReport]:
+def solve_with_report(a: Any, b: Any, method: Method = "auto", tolerance: float = 0) -> tuple[Any,
+                                                                                              SolveReport]:
     """As solve, and what is known of the error."""
     if not is_sparse(a):
         left, right = operands(a, b)
@@ -32,7 +33,8 @@ def solve_with_report(a: Any, b: Any, method: Method = "auto", tolerance: float 
     elif a.shape[0] == a.shape[1] and method in ("auto", "lu"):
         x, report = direct_solve(a, b, tolerance)
     else:
-        return solve_with_report(Sparse(a, real_type(convert(b, common_type(a, b)))).toarray(), b, method, tolerance)
+        dense = Sparse(a, real_type(convert(b, common_type(a, b)))).toarray()
+        return solve_with_report(dense, b, method, tolerance)
     return like_operands(x, a, b), report
 
 
@@ -86,7 +88,7 @@ def norm(a: Any, ord: float | str | None = None) -> Any:
     if is_sparse(a):
         matrix = a if isinstance(a, Sparse) else Sparse(a)
         return matrix.dtype(_core.from_limbs(matrix._handle.norm(kind)))
-    values = np.atleast_1d(*operands(a))
+    values = np.atleast_1d(operand(a))
     if ord == 2 and not np.isfinite(values).all():
         return abs(values).max()
     return linalg.norm(values, None if ord == "fro" else ord)

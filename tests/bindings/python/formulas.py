@@ -60,7 +60,8 @@ def variance(a):
 
 
 def cov(m, y=None, rowvar=True):
-    x = np.concatenate([table(part if rowvar else part.T) * mpmath.mpf(1) for part in (m, y) if part is not None])
+    x = np.concatenate([table(part if rowvar else part.T) * mpmath.mpf(1)
+                        for part in (m, y) if part is not None])
     centred = x - x.mean(1)[:, None]
     return centred @ adjoint(centred) / (x.shape[1] - 1)
 
@@ -108,7 +109,9 @@ def from_roots(a):
 
 def pinv(a):
     a = table(a)
-    return adjoint(pinv(adjoint(a))) if len(a) < len(a.T) else entries(matrix(adjoint(a) @ a) ** -1) @ adjoint(a)
+    if len(a) < len(a.T):
+        return adjoint(pinv(adjoint(a)))
+    return entries(matrix(adjoint(a) @ a) ** -1) @ adjoint(a)
 
 
 def fit(basis):
@@ -141,7 +144,8 @@ def transform(sign, is_half=False, axes=1):
 
 
 FORMULAS = {
-    **{prefix + name: partial(each, function) for name, function in ENTRYWISE.items() for prefix in ("", "emath.")},
+    **{prefix + name: partial(each, function) for name, function in ENTRYWISE.items()
+       for prefix in ("", "emath.")},
     # On a branch cut, NumPy takes the limit from above.
     **{"emath." + name: lambda x, name=name: each(ENTRYWISE[name], np.add(x, mpmath.mpc(0, 1e-80)))
        for name in ("arccos", "arcsin", "arctanh")},
@@ -157,7 +161,8 @@ FORMULAS = {
     **dict.fromkeys(("histogram", "histogram_bin_edges"), bin_edges),
     "histogram2d": lambda x, y, bins=10: (bin_edges(x * mpmath.mpf(1), bins), bin_edges(y, bins)),
     "histogramdd": lambda a, bins=10: [bin_edges(x, bins) for x in (*table(a), *table(a).T)],
-    "poly": from_roots, "polydiv": polydiv, "roots": lambda p: mpmath.polyroots(list(table(p).flat), extraprec=200),
+    "poly": from_roots, "polydiv": polydiv,
+    "roots": lambda p: mpmath.polyroots(list(table(p).flat), extraprec=200),
     **dict.fromkeys(("polyfit", "polynomial.polyfit"), fit(lambda k, t: t ** k)),
     "chebyshev.chebfit": fit(mpmath.chebyt), "legendre.legfit": fit(mpmath.legendre),
     **dict.fromkeys(("linalg.solve", "linalg.tensorsolve"), lambda a, b: pinv(a) @ np.atleast_1d(b)),

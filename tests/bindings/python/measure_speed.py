@@ -32,7 +32,8 @@ def best_times(ours: Work, theirs: Work, rounds: int = 15) -> tuple[float, float
 
 
 def c_call(name: str, *arguments: Any) -> Work:
-    converted = [ctypes.c_int64(each) if isinstance(each, int) else ctypes.c_char(each) if isinstance(each, bytes)
+    converted = [ctypes.c_int64(each) if isinstance(each, int) else ctypes.c_char(each)
+                 if isinstance(each, bytes)
                  else each.ctypes.data_as(ctypes.c_void_p) for each in arguments]
     call = partial(getattr(LIBRARY, name), *converted)
     if call() != 0:
@@ -83,7 +84,8 @@ def duration(seconds: float) -> str:
     return f"{seconds / scale:.3g} {unit}"
 
 
-def print_table(rows: Callable[[type[Number]], Rows], heading: str, ratio: Callable[[float, float], str]) -> None:
+def print_table(rows: Callable[[type[Number]], Rows], heading: str,
+                ratio: Callable[[float, float], str]) -> None:
     print(f"\n| | DD | {heading} | QD | {heading} |\n|---|---|---|---|---|")
     for narrow, wide in zip(list(rows(dd)), list(rows(qd))):
         cells = (f"{duration(ours)} | {ratio(ours, theirs)}" for _, ours, theirs in (narrow, wide))

@@ -73,7 +73,8 @@ def test_nan_is_ordered_and_replaced_as_among_floats(dtype):
     a = floats.astype(dtype)
     for function in (np.sort, np.argmax, np.argmin, np.max, np.nanargmax, np.nanmin, np.nanmedian, np.unique,
                      np.fmax.reduce, np.minimum.accumulate, lambda x: np.argsort(x, kind="stable"),
-                     lambda x: np.unique(x, return_counts=True)[1], lambda x: np.nan_to_num(x, posinf=9, neginf=-9),
+                     lambda x: np.unique(x, return_counts=True)[1],
+                     lambda x: np.nan_to_num(x, posinf=9, neginf=-9),
                      lambda x: np.clip(x, 0, 1), lambda x: np.searchsorted(np.sort(x), x)):
         np.testing.assert_array_equal(np.asarray(function(a)).astype(float), function(floats))
     assert np.nan_to_num(a)[5] == np.finfo(dtype).max
@@ -97,8 +98,10 @@ def test_printing_shows_every_digit(kind):
 def test_complex_scalars_behave_as_pythons(dtype):
     kind = COMPLEX[dtype]
     z, w = kind("0.1-3j"), kind(dtype(1) / 3, "0.7")
-    for found, expected in ((z * w, precise(z) * precise(w)), (2 / z, 2 / precise(z)), (z**w, precise(z)**precise(w)),
-                            (Fraction(1, 3) - w * 2j, mpmath.mpf(1) / 3 - precise(w) * 2j), (abs(z), abs(precise(z))),
+    for found, expected in ((z * w, precise(z) * precise(w)), (2 / z, 2 / precise(z)),
+                            (z**w, precise(z)**precise(w)),
+                            (Fraction(1, 3) - w * 2j, mpmath.mpf(1) / 3 - precise(w) * 2j),
+                            (abs(z), abs(precise(z))),
                             (eval(repr(w), vars(qb)), precise(w)), (kind(str(w)), precise(w))):
         assert_within(found, expected, 2)
     assert kind(1.5, -2) == 1.5 - 2j and hash(kind(1.5, -2)) == hash(1.5 - 2j) and kind(0.5) == Fraction(1, 2)
@@ -132,7 +135,8 @@ def test_binary_files_keep_every_bit(kind):
 def test_text_files_keep_every_digit(kind, tmp_path):
     a = random((3, 2), kind)
     qb.mmwrite(tmp_path / "a.mtx", a)
-    for copy in (qb.loadtxt(written(qb.savetxt, a, header="x y"), kind), np.loadtxt(written(np.savetxt, a), kind),
+    for copy in (qb.loadtxt(written(qb.savetxt, a, header="x y"), kind),
+                 np.loadtxt(written(np.savetxt, a), kind),
                  np.genfromtxt(written(np.savetxt, a, "%.70e", ","), kind, delimiter=","),
                  np.asarray(qb.mmread(tmp_path / "a.mtx", REAL[kind]))):
         assert copy.dtype == kind

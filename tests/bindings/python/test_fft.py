@@ -14,7 +14,7 @@ def length(x):
 @pytest.mark.parametrize("n", [1, 2, 3, 12, 64, 97])
 def test_transforms_of_any_size_keep_their_bound(dtype, n):
     x = random(n, COMPLEX[dtype])
-    bound = {qb.dd: 4, qb.qd: 16}[dtype] * float(UNIT[dtype]) * np.log2(n) * (1 if n & (n - 1) == 0 else 4)
+    bound = {qb.dd: 4, qb.qd: 16}[dtype] * float(UNIT[dtype]) * np.log2(n)
     for found, expected in ((qb.fft.fft(x), fourier_transform(precise(x), -1)),
                             (qb.fft.ifft(x), fourier_transform(precise(x), 1) / n),
                             (qb.fft.irfft(qb.fft.rfft(x.real), n), precise(x.real))):

@@ -41,7 +41,8 @@ def hermitian(kind, seed=1):
 
 def test_it_has_numpys_functions_and_their_parameters():
     for name in set(np.linalg.__all__) - {"LinAlgError"}:
-        theirs, ours = (list(inspect.signature(getattr(module, name)).parameters) for module in (np.linalg, linalg))
+        theirs, ours = (list(inspect.signature(getattr(module, name)).parameters)
+                        for module in (np.linalg, linalg))
         assert ours[:len(theirs)] == theirs, name
 
 
@@ -69,7 +70,8 @@ def test_stacks_broadcast_and_may_be_empty(kind):
 def test_empty_matrices_have_numpys_results(shape):
     for name in "inv det cholesky qr eig eigh svd pinv norm".split():
         if shape == (0, 0) or name in ("qr", "svd", "pinv", "norm"):
-            found, expected = getattr(linalg, name)(np.ones(shape, qb.dd)), getattr(np.linalg, name)(np.ones(shape))
+            found, expected = getattr(linalg, name)(np.ones(shape, qb.dd)), getattr(np.linalg,
+                                                                                    name)(np.ones(shape))
             for x, y in zip(found, expected) if isinstance(found, tuple) else [(found, expected)]:
                 assert np.array_equal(x, y), name
 
@@ -81,7 +83,8 @@ def test_factors_solve_again(kind, trans):
     assert_equals_product(b, transposed(a), linalg.lu_solve(linalg.lu_factor(a), b, trans))
     a = a[::-1]
     assert_equals_product(b, transposed(np.triu(a)), linalg.solve_triangular(a, b, trans))
-    assert_equals_product(b, transposed(np.tril(a, -1) + np.eye(5)), linalg.solve_triangular(a, b, trans, True, True))
+    assert_equals_product(b, transposed(np.tril(a, -1) + np.eye(5)),
+                          linalg.solve_triangular(a, b, trans, True, True))
     assert np.array_equal(linalg.lu_factor(a[::-1])[1], scipy.linalg.lu_factor(a[::-1].astype(complex))[1])
 
 
@@ -172,7 +175,8 @@ def test_norms_and_conditions_follow_numpy(kind):
             assert found.dtype == REAL[kind]
             np.testing.assert_allclose(found.astype(float), np.linalg.norm(floats, order, axis, True), 1e-13)
     for order in (None, -2, 1, np.inf, "fro"):
-        np.testing.assert_allclose(linalg.cond(a, order).astype(float), np.linalg.cond(floats, order).real, 1e-13)
+        np.testing.assert_allclose(linalg.cond(a, order).astype(float), np.linalg.cond(floats, order).real,
+                                   1e-13)
     for scale in (2.0**600, 2.0**-600):
         assert_within(linalg.norm(a * scale, axis=0), (abs(precise(a) * scale) ** 2).sum(0) ** 0.5, 3)
     assert linalg.cond(np.ones((2, 2), kind), 1) == np.inf
@@ -181,9 +185,11 @@ def test_norms_and_conditions_follow_numpy(kind):
 def test_products_follow_numpy(kind):
     a, b = random((2, 3), kind, 1), random((2, 3), kind, 2)
     x, y = precise(a), precise(b)
-    for found, expected in ((linalg.vecdot(a, b), (adjoint(x).T * y).sum(1)), (linalg.cross(a, b), np.cross(x, y)),
+    for found, expected in ((linalg.vecdot(a, b), (adjoint(x).T * y).sum(1)),
+                            (linalg.cross(a, b), np.cross(x, y)),
                             (linalg.outer(a[0], b[0]), np.outer(x[0], y[0])), (linalg.trace(a), x.trace()),
-                            (linalg.multi_dot([a, b.T, a]), x @ y.T @ x), (linalg.tensordot(a, b), (x * y).sum()),
+                            (linalg.multi_dot([a, b.T, a]), x @ y.T @ x),
+                            (linalg.tensordot(a, b), (x * y).sum()),
                             (linalg.matmul(a, linalg.matrix_transpose(b)), x @ y.T)):
         assert_near(found, np.asarray(expected))
     square = regular(kind, 6)

@@ -21,8 +21,9 @@ def test_importing_changes_nothing_for_other_dtypes():
         def results():
             z = np.array([[1 + 2j, 3], [4j, 5]]) / 7
             z.imag = z.real[::-1]
-            return np.dot, np.linalg.solve, repr([z, z.imag, np.dot(z, z), np.fft.fft(z), np.linalg.inv(z),
-                                                  np.linspace(0, 1, num=4), np.genfromtxt(["1 a"], None, encoding=None)])
+            table = np.genfromtxt(["1 a"], None, encoding=None)
+            arrays = [z, z.imag, np.dot(z, z), np.fft.fft(z), np.linalg.inv(z), np.linspace(0, 1, num=4)]
+            return np.dot, np.linalg.solve, repr([table, *arrays])
         before = results()
         from qdblas import qd_complex
         assert results() == before and vdot([qd_complex(1j)], [1j]) == 1""")
@@ -43,10 +44,10 @@ def test_the_function_inside_a_compiled_dispatcher_can_be_replaced():
     assert not qb._core.replace_field(holder, min, max)
 
 
-# Run to its end, the first would pass the limit, and the others would write their last entry.
+# Run to its end, each would pass the limit or write the last entry of `out`.
 @pytest.mark.parametrize("work", ["qb.linalg.eigvals(np.resize(a, (2500, 2500)))",
                                   "np.matmul(square, square, out=out)", "np.power(square, square, out=out)",
-                                  "np.power(square[:, 1:], square[:, 1:], out=out[:, 1:])"])
+                                  "np.power.reduce(np.broadcast_to(a[0], (10**6, 1000)))"])
 def test_ctrl_c_interrupts_long_work(work, monkeypatch):
     monkeypatch.setenv("OMP_NUM_THREADS", "1")
     result = run(f"""if True:

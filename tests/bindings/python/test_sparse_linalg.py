@@ -22,7 +22,8 @@ def test_spsolve_takes_real_and_complex_sides(dtype):
 @pytest.mark.parametrize("method", [sparse_linalg.cg, sparse_linalg.bicgstab, sparse_linalg.gmres])
 def test_krylov_methods_take_matrices_functions_and_preconditioners(dtype, method):
     a, b, heard = qb.sparse(SPRINGS, dtype), random(N, dtype), []
-    for operator, m in ((SPRINGS, None), (a, "jacobi"), (lambda x: a @ x, lambda r: r / 2), (a.toarray(), np.eye(N))):
+    for operator, m in ((SPRINGS, None), (a, "jacobi"), (lambda x: a @ x, lambda r: r / 2),
+                        (a.toarray(), np.eye(N))):
         x, report = method(operator, b, M=m)
         assert x.dtype == dtype
         assert_solves(a.toarray(), x, b)

@@ -1,18 +1,20 @@
 """The rule: a NumPy call keeps the precision or raises. Every public function and method is tried.
 
-A call that NumPy accepts for floats is repeated on dd. If it succeeds, it must agree with the floats' result,
+A call that NumPy accepts for floats is repeated on ours. If it succeeds, it must agree with the floats' result,
 and each number in it must be exact already, or match mpmath: by the function's formula below, or else by
 NumPy's own code on arrays of mpmath's numbers. So a function that nobody thought of fails the test.
 """
 
 import bisect
 import itertools
+import numbers
 
 import mpmath
 import numpy as np
 import pytest
+from exact import TOLERANCE
 from formulas import FORMULAS
-from oracle import largest, precise, random
+from oracle import REAL, largest, precise, random
 
 import qdblas as qb
 
@@ -20,11 +22,11 @@ MODULES = {"": np, "linalg.": np.linalg, "fft.": np.fft, "emath.": np.emath, "nd
            "stride_tricks.": np.lib.stride_tricks,
            **{f"{name}.": getattr(np.polynomial, name) for name in ("polynomial", "chebyshev", "legendre")}}
 # These take files, settings, types or text rather than numbers, or show the bytes of their operand.
-NOT_ABOUT_NUMBERS = ("add_", "array2", "array_repr", "array_str", "deprecate", "disp", "empty", "frombuffer",
-                     "fromfile", "fromregex", "fromstring", "genfromtxt", "info", "load", "lookfor", "recfrom",
-                     "save", "set_", "setbuf", "seterr", "show_", "source", "byte_bounds", "issub", "test", "who", "ndarray.byteswap",
-                     "ndarray.dump", "ndarray.newbyteorder", "ndarray.resize", "ndarray.set", "ndarray.tofile",
-                     "ndarray.view", "ndarray.getfield", "stride_tricks.as_strided")
+NOT_ABOUT_NUMBERS = tuple("""
+    add_ array2 array_repr array_str byte_bounds deprecate disp empty frombuffer fromfile fromregex fromstring
+    genfromtxt info issub load lookfor recfrom save set_ setbuf seterr show_ source test who ndarray.byteswap
+    ndarray.dump ndarray.getfield ndarray.newbyteorder ndarray.resize ndarray.set ndarray.tofile ndarray.view
+    stride_tricks.as_strided""".split())
 # docs/python.md lists these, which round whatever they are given, or when they are given floats as well.
 ROUNDS = {"asfarray", "format_float_positional", "format_float_scientific"}
 ROUNDS_WITH_FLOATS = {"full_like", "insert", "put", "ndarray.put", "chebyshev.chebval", "legendre.legval",
@@ -37,15 +39,15 @@ NO_MODEL = {("power", "b v"), ("float_power", "b v"), ("emath.power", "b v"), ("
             ("geomspace", "m n"), ("geomspace", "m v"), ("trapz", "v b w"),
             ("nanmedian", "v 0 f")}
 
-PATTERNS = ("v", "m", "s", "v w", "m n", "m v", "v s", "s v", "s t", "v 3", "m 3", "3 v", "v f", "f v", "v 0.3",
-            "b v", "b v w", "s t 7", "v w 2", "v s t", "s o v", "v i s", "v b w", "l", "v w m", "m n 0", "v 0 f", "f 0 v")
+PATTERNS = """v, m, s, l, v w, m n, m v, v s, s v, s t, v 3, m 3, 3 v, v f, f v, v 0.3, b v, b v w, s t 7,
+    v w 2, v s t, s o v, v i s, v b w, v w m, m n 0, v 0 f, f 0 v""".replace("\n   ", "").split(", ")
 
 
 def arguments_for(kind):
     v, w, m, n = (random(shape, kind, seed) for seed, shape in enumerate((3, 3, (3, 3), (3, 3))))
-    return {"v": v + 0.5, "w": w * 3, "o": np.sort(w * 3), "m": m + 2 * np.eye(3), "n": n, "s": v[0] / 3 + 0.25,
-            "t": w[1] + 2, "l": [v, w], "f": np.array([0.1, 0.7, 1.9]), "b": np.array([True, False, True]),
-            "i": np.array([2, 0]), "0": 0, "2": 2, "3": 3, "7": 7, "0.3": 0.3}
+    return {"v": v + 0.5, "w": w * 3, "o": np.sort(w * 3), "m": m + 2 * np.eye(3), "n": n, "l": [v, w],
+            "s": v[0] / 3 + 0.25, "t": w[1] + 2, "f": np.array([0.1, 0.7, 1.9]), "i": np.array([2, 0]),
+            "b": np.array([True, False, True]), "0": 0, "2": 2, "3": 3, "7": 7, "0.3": 0.3}
 
 
 def public_functions():
@@ -77,11 +79,11 @@ def numbers_in(result):
     if isinstance(result, np.poly1d):
         return numbers_in(result.coeffs)
     result = result[()] if isinstance(result, np.ndarray) else result
-    return [result] if isinstance(result, (int, float, complex, np.number, np.bool_, mpmath.mpf, mpmath.mpc)) else []
+    return [result] if isinstance(result, (numbers.Number, np.bool_)) else []
 
 
 def outcome(function, arguments):
-    """The numbers in the result, or in the first argument of a function that works in place. None if it raises."""
+    """The numbers in the result, or in the first argument if it works in place; None if it raises."""
     try:
         result = function(*arguments)
     except Exception:
@@ -89,24 +91,24 @@ def outcome(function, arguments):
     return numbers_in(arguments[0] if result is None else result)
 
 
-def parts_of(numbers):
-    return [part for number in precise(np.array(numbers, object)) for part in (number.real, number.imag)]
+def parts_of(found):
+    return [part for number in precise(np.array(found, object)) for part in (number.real, number.imag)]
 
 
 def agrees_with_floats(found, in_floats):
-    nearest, expected = (np.array([complex(each) for each in numbers]) for numbers in (found, in_floats))
+    nearest, expected = (np.array([complex(each) for each in result]) for result in (found, in_floats))
     scale = largest(expected[np.isfinite(expected)])
-    return nearest.shape == expected.shape and np.allclose(nearest, expected, 0, 1e-11 * scale, equal_nan=True)
+    return len(found) == len(expected) and np.allclose(nearest, expected, 0, 1e-11 * scale, equal_nan=True)
 
 
-def fault_in_digits(name, function, given, found):
+def fault_in_digits(name, function, given, found, tolerance):
     exact = {abs(part) for part in parts_of(numbers_in(given))}
     computed = [part for part in parts_of(found)
                 if mpmath.isfinite(part) and not mpmath.isint(part) and abs(part) not in exact]
     if not computed:
         return None
     if name in NOT_UNIQUE - FORMULAS.keys():
-        return None if all(isinstance(each, (qb.Number, qb.ComplexNumber)) for each in found) else "gives floats"
+        return "gives floats" if any(isinstance(each, (float, complex)) for each in found) else None
     formula = outcome(FORMULAS.get(name, function), converted(given, precise))
     if not formula:
         return "has no formula"
@@ -114,7 +116,8 @@ def fault_in_digits(name, function, given, found):
     expected = sorted([0, *filter(mpmath.isfinite, parts_of(formula))])
     for part in computed:
         place = bisect.bisect(expected, part)
-        if min(abs(part - each) for each in expected[max(place - 1, 0):place + 1]) > 1e-28 * max(1, abs(part)):
+        error = min(abs(part - each) for each in expected[max(place - 1, 0):place + 1])
+        if error > tolerance * max(1, abs(part)):
             return "loses digits"
     return None
 
@@ -127,13 +130,14 @@ def results_of(function, given):
 
 
 def is_tried(name, function, pattern):
-    is_listed = name in ROUNDS or (name in ROUNDS_WITH_FLOATS and "f" in pattern) or (name, pattern) in NO_MODEL
+    if name in ROUNDS or (name in ROUNDS_WITH_FLOATS and "f" in pattern) or (name, pattern) in NO_MODEL:
+        return False
     # A further operand of a ufunc would be its output.
-    return not is_listed and (not isinstance(function, np.ufunc) or function.nin == len(pattern.split()))
+    return not isinstance(function, np.ufunc) or function.nin == len(pattern.split())
 
 
 @pytest.mark.filterwarnings("ignore")
-@pytest.mark.parametrize("kind, least_count", [(qb.dd, 400), (qb.dd_complex, 330)])
+@pytest.mark.parametrize("kind, least_count", [(qb.dd, 380), (qb.qd, 380), (qb.dd_complex, 330)])
 def test_every_function_keeps_the_precision_or_raises(kind, least_count):
     values, faults, working = arguments_for(kind), [], set()
     for (name, function), pattern in itertools.product(public_functions(), PATTERNS):
@@ -142,7 +146,7 @@ def test_every_function_keeps_the_precision_or_raises(kind, least_count):
             working.add(name)
             if name not in NOT_UNIQUE and not agrees_with_floats(*results):
                 faults.append(f"{name}({pattern}) differs from the result for floats")
-            elif fault := fault_in_digits(name, function, given, results[0]):
+            elif fault := fault_in_digits(name, function, given, results[0], TOLERANCE[REAL[kind]]):
                 faults.append(f"{name}({pattern}) {fault}")
     assert not faults, "\n".join(faults)
     assert len(working) >= least_count

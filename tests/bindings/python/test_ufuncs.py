@@ -69,7 +69,8 @@ def test_sums_keep_their_bound_along_any_axis(kind):
 
 
 @pytest.mark.filterwarnings("error")
-@pytest.mark.parametrize("name", "add multiply divide floor_divide remainder fmod power copysign maximum fmin "
+@pytest.mark.parametrize("name",
+                         "add multiply divide floor_divide remainder fmod power copysign maximum fmin "
                                  "heaviside less equal sign rint signbit reciprocal modf frexp".split())
 def test_special_values_behave_as_floats_without_warnings(dtype, name):
     ufunc, values = getattr(np, name), np.array([0.0, -0.0, 1, -2, 4, np.inf, -np.inf, np.nan])
@@ -91,7 +92,8 @@ def test_remainders_have_the_sign_of_the_divisor(dtype):
 
 def test_products_keep_their_bound_in_every_layout(kind):
     a, b = random((2, 5, 14), kind, 1), random((7, 6), kind, 2)
-    lefts = (a[:, :, :7], a[0, :, ::2], a[0, :, :7].copy(order="F"), a[0, ::-1, 7:], a[1, 1, :7], a[0, :0, :7],
+    lefts = (a[:, :, :7], a[0, :, ::2], a[0, :, :7].copy(order="F"), a[0, ::-1, 7:], a[1, 1, :7],
+             a[0, :0, :7],
              np.broadcast_to(a[0, 0, :7], (3, 7)))
     for left in lefts:
         for right in (b, b.copy(order="F"), b[:, 2], b[::-1, 1:2], np.arange(7.0), layouts(b[:, 0])[3]):
@@ -116,6 +118,6 @@ def test_an_array_reaches_numpy_and_comes_back():
         assert isinstance(found, qb.Array) and found.dtype is qb.dd
     assert_within(np.linalg.solve(a, [1, 0]), np.array([3, -1]) / mpmath.mpf(5), 2)
     assert a.astype(float).tolist() == [[2, 1], [1, 3]] and (a * 1j).dtype == qb.dd_complex
-    assert type(qb.solve(np.asarray(a), [1, 0])) is type(qb.sparse(a) @ np.asarray(a)) is np.ndarray
+    assert {type(qb.solve(np.asarray(a), [1, 0])), type(qb.sparse(a) @ np.asarray(a))} == {np.ndarray}
     np.asarray(a)[0, 0] = 7
     assert a[0, 0] == 7
