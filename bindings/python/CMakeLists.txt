@@ -2,8 +2,9 @@ find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter Development.Module Num
 find_package(pybind11 2.8 REQUIRED)
 find_package(Threads REQUIRED)
 
-set(core_sources api_tables.cpp arithmetic.cpp casts.cpp dense.cpp dtypes.cpp files.cpp hooks.cpp interrupts.cpp
-                 module.cpp products.cpp routines.cpp scalars.cpp sparse.cpp sparse_solvers.cpp ufuncs.cpp)
+set(core_sources api_tables.cpp arithmetic.cpp casts.cpp dense.cpp dtypes.cpp files.cpp hooks.cpp
+                 interrupts.cpp krylov.cpp module.cpp products.cpp routines.cpp scalars.cpp sparse.cpp
+                 sparse_solvers.cpp ufuncs.cpp)
 list(TRANSFORM core_sources PREPEND core/)
 
 # Joined, the sources compile in half the time, since pybind11's templates are instantiated once.

@@ -68,6 +68,20 @@ matrix_view<T> view_of(py::handle given) {
   return {span_of<T>(given).data(), size_along(array_of(given), 0), size_along(array_of(given), 1)};
 }
 
+// The C++ solvers take a complex matrix as two real ones, so each matrix comes as a tuple of its parts.
+inline int format_of_parts(const py::tuple& parts) {
+  return format_of_array(parts[0]) | (parts.size() == 2 ? complex_bit : 0);
+}
+
+template <class T>
+auto view_of_parts(const py::tuple& parts) {
+  if constexpr (is_complex<T>) {
+    return split_complex{view_of<part_of<T>>(parts[0]), view_of<part_of<T>>(parts[1])};
+  } else {
+    return view_of<T>(parts[0]);
+  }
+}
+
 // A new column-major array of that shape, whose entries are not set.
 template <class T>
 py::object new_array(std::vector<npy_intp> shape) {
@@ -82,5 +96,17 @@ inline auto fields_of(const solve_report& report) {
 struct sparse_handle {
   std::variant<sparse<double>, sparse<dd>, sparse<qd>> matrix;
 };
+
+template <class T>
+auto sparse_of_parts(const py::tuple& parts) {
+  const auto part = [&](int k) {
+    return std::get<sparse<part_of<T>>>(parts[k].cast<const sparse_handle&>().matrix);
+  };
+  if constexpr (is_complex<T>) {
+    return split_complex{part(0), part(1)};
+  } else {
+    return part(0);
+  }
+}
 
 }  // namespace qdblas::python

@@ -12,20 +12,6 @@
 namespace qdblas::python {
 namespace {
 
-// These solvers take a complex matrix as two real ones, so each matrix comes as a tuple of its parts.
-int format_of_parts(const py::tuple& parts) {
-  return format_of_array(parts[0]) | (parts.size() == 2 ? complex_bit : 0);
-}
-
-template <class T>
-auto view_of_parts(const py::tuple& parts) {
-  if constexpr (is_complex<T>) {
-    return split_complex{view_of<part_of<T>>(parts[0]), view_of<part_of<T>>(parts[1])};
-  } else {
-    return view_of<T>(parts[0]);
-  }
-}
-
 double work_to_solve(const auto& a, int64_t right_sides) {
   return static_cast<double>(a.rows() * a.cols()) *
          static_cast<double>(std::min(a.rows(), a.cols()) + 8 * right_sides);

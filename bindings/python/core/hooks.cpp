@@ -5,34 +5,31 @@
 namespace qdblas::python {
 namespace {
 
-// The union of the formats of our arrays, numbers and dtypes in x, or `foreign` if it has none.
-int format_in(PyObject* x, int depth = 0);
-
-int format_in(PyObject* const* items, Py_ssize_t count, int depth) {
-  int found = foreign;
-  for (Py_ssize_t i = 0; i != count; ++i) {
-    const int format = format_in(items[i], depth);
-    if (format != foreign) found = found == foreign ? format : found | format;
-  }
-  return found;
-}
-
-int format_in(PyObject* x, int depth) {
-  if (PyArray_Check(x)) return format_of_array(reinterpret_cast<PyArrayObject*>(x));
+// Whether x is, or holds, one of our arrays, numbers or dtypes.
+bool holds_ours(PyObject* x, int depth = 0) {
+  if (PyArray_Check(x)) return format_of_array(reinterpret_cast<PyArrayObject*>(x)) != foreign;
+  if (PyFloat_CheckExact(x) || PyLong_Check(x) || PyUnicode_Check(x) || x == Py_None) return false;
   if (PyList_Check(x) || PyTuple_Check(x)) {
-    // A list may hold itself.
-    constexpr int deepest = 8;
-    return depth == deepest ? foreign
-                            : format_in(PySequence_Fast_ITEMS(x), PySequence_Fast_GET_SIZE(x), depth + 1);
+    constexpr int deepest = 8;  // A list may hold itself.
+    for (Py_ssize_t i = 0; depth != deepest && i < PySequence_Fast_GET_SIZE(x); ++i) {
+      const auto item = py::reinterpret_borrow<py::object>(PySequence_Fast_GET_ITEM(x, i));
+      if (holds_ours(item.ptr(), depth + 1)) return true;
+    }
+    return false;
   }
-  if (PyFloat_CheckExact(x) || PyLong_CheckExact(x)) return foreign;
-  if (PyArray_DescrCheck(x)) return format_among(type_numbers, reinterpret_cast<PyArray_Descr*>(x)->type_num);
-  return format_among(scalar_types, PyType_Check(x) ? reinterpret_cast<PyTypeObject*>(x) : Py_TYPE(x));
+  if (PyArray_IsScalar(x, Generic)) return format_of_scalar(x) != foreign;
+  if (PyType_Check(x)) return format_among(scalar_types, reinterpret_cast<PyTypeObject*>(x)) != foreign;
+  if (PyArray_DescrCheck(x))
+    return format_among(type_numbers, reinterpret_cast<PyArray_Descr*>(x)->type_num) != foreign;
+  // Another library's array, such as a column of pandas.
+  if (!py::hasattr(py::type::handle_of(x), "__array__")) return false;
+  const py::object dtype = py::getattr(x, "dtype", py::none());
+  return PyArray_DescrCheck(dtype.ptr()) && holds_ours(dtype.ptr());
 }
 
 PyObject* call_either(PyObject* pair, PyObject* const* arguments, Py_ssize_t count, PyObject* keywords) {
   const Py_ssize_t all = count + (keywords == nullptr ? 0 : PyTuple_GET_SIZE(keywords));
-  const bool is_ours = format_in(arguments, all, 0) != foreign;
+  const bool is_ours = std::any_of(arguments, arguments + all, [](PyObject* x) { return holds_ours(x); });
   return PyObject_Vectorcall(PyTuple_GET_ITEM(pair, is_ours ? 1 : 0), arguments, count, keywords);
 }
 
@@ -90,6 +87,8 @@ void hook_complex_parts() {
   const auto members = py::reinterpret_borrow<py::dict>(PyArray_Type.tp_dict);
   for (part_property& part : parts) {
     if (part.original != nullptr) continue;
+    if (Py_TYPE(members[part.name].ptr()) != &PyGetSetDescr_Type)
+      throw py::import_error("ndarray has changed");
     part.original = py::object(members[part.name]).release().ptr();
     const char* const doc = reinterpret_cast<PyGetSetDescrObject*>(part.original)->d_getset->doc;
     definitions[part.place] = {part.name, get_part, set_part, doc, &part};

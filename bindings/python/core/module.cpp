@@ -47,7 +47,7 @@ PYBIND11_MODULE(_core, core) {
   import_api_tables();
   py::register_local_exception_translator(translate);
   for (const auto define : {define_dtypes, define_scalars, define_hooks, define_routines, define_dense,
-                            define_sparse, define_sparse_solvers, define_files}) {
+                            define_sparse, define_sparse_solvers, define_krylov, define_files}) {
     define(core);
   }
   core.def("version", qdblas_version).def("dispatcher", dispatcher);

@@ -16,6 +16,7 @@ void define_routines(py::module_& core);
 void define_dense(py::module_& core);
 void define_sparse(py::module_& core);
 void define_sparse_solvers(py::module_& core);
+void define_krylov(py::module_& core);
 void define_files(py::module_& core);
 
 // These add to NumPy, once it has the dtypes. The ufuncs that it lacks are returned by name.

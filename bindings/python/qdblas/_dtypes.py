@@ -33,8 +33,8 @@ def precision(dtype: Any) -> Precision:
     return kind
 
 
-def real_type(values: Values) -> Precision:
-    return dd if values.dtype.type.limb_count == 2 else qd
+def real_type(of: Values | ScalarType) -> Precision:
+    return dd if (of if isinstance(of, type) else of.dtype.type).limb_count == 2 else qd
 
 
 def complex_type(values: Values) -> type[ComplexNumber]:

@@ -110,7 +110,7 @@ def _fill_tables() -> None:
         dtype = np.dtype(kind)
         # Files and the array interface name a dtype by its str, and numpy.vectorize by its char.
         numpy.sctypeDict.update(dict.fromkeys((dtype.name, dtype.str, dtype.char), kind))
-        numpy.finfo._finfo_cache[dtype] = _Limits(real_type(np.zeros(0, kind)))
+        numpy.finfo._finfo_cache[dtype] = _Limits(real_type(kind))
         numpy.ma.core.default_filler[dtype.kind] = 1e20
         numpy.ma.core.max_filler[kind], numpy.ma.core.min_filler[kind] = -np.inf, np.inf
         # The converters of numpy.genfromtxt. Its guesses stop at the entry for text, before these.

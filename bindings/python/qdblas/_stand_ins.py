@@ -26,7 +26,7 @@ def widening(function: Function, *names: str) -> Function:
 
     def stand_in(*arguments: Any, **options: Any) -> Any:
         call = signature.bind(*arguments, **options)
-        real = common_type(*arguments, *options.values())().real
+        real = real_type(common_type(*arguments, *options.values()))()
         for name in names:
             given = call.arguments.get(name)
             if name == "varargs" and given:

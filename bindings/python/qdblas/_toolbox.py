@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from . import _core, linalg
 from ._array import like_operands
-from ._dtypes import Values, common_type, convert, operand, operands, real_type
+from ._dtypes import Values, operand, operands
 from ._matrices import choice, matrices
 from ._solves import SolveReport, refined_solve
 from ._sparse import Sparse, is_sparse
@@ -27,14 +27,11 @@ def _matrix(a: Any, square: bool = False) -> Values:
 def solve_with_report(a: Any, b: Any, method: Method = "auto", tolerance: float = 0) -> tuple[Any,
                                                                                               SolveReport]:
     """As solve, and what is known of the error."""
-    if not is_sparse(a):
+    if is_sparse(a):
+        x, report = direct_solve(a, b, method, tolerance)
+    else:
         left, right = operands(a, b)
         x, report = refined_solve(left, right, method, tolerance)
-    elif a.shape[0] == a.shape[1] and method in ("auto", "lu"):
-        x, report = direct_solve(a, b, tolerance)
-    else:
-        dense = Sparse(a, real_type(convert(b, common_type(a, b)))).toarray()
-        return solve_with_report(dense, b, method, tolerance)
     return like_operands(x, a, b), report
 
 

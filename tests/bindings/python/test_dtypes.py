@@ -166,4 +166,5 @@ def test_pandas_columns_keep_their_digits(dtype):
     a = random(4, dtype)
     column = pandas.DataFrame({"a": a, "n": range(4)}).sort_values("a").a
     assert same_bits((column * 3).to_numpy(), np.sort(a) * 3)
+    assert same_bits(np.fft.fft(column), qb.fft.fft(np.sort(a)))
     assert_within(column.mean(), precise(a).mean(), 2, scale=1)

@@ -1,8 +1,8 @@
 """The rule: a NumPy call keeps the precision or raises. Every public function and method is tried.
 
-A call that NumPy accepts for floats is repeated on ours. If it succeeds, it must agree with the floats' result,
-and each number in it must be exact already, or match mpmath: by the function's formula below, or else by
-NumPy's own code on arrays of mpmath's numbers. So a function that nobody thought of fails the test.
+A call that NumPy accepts for floats is repeated on our dtypes. If it succeeds, it must agree with the floats,
+and each number in it must be exact already, or match mpmath: by the function's entry in formulas.py, or else
+by NumPy's own code on arrays of mpmath's numbers. So a function that nobody thought of fails the test.
 """
 
 import bisect

@@ -69,9 +69,8 @@ def test_sums_keep_their_bound_along_any_axis(kind):
 
 
 @pytest.mark.filterwarnings("error")
-@pytest.mark.parametrize("name",
-                         "add multiply divide floor_divide remainder fmod power copysign maximum fmin "
-                                 "heaviside less equal sign rint signbit reciprocal modf frexp".split())
+@pytest.mark.parametrize("name", """add multiply divide floor_divide remainder fmod power copysign maximum
+    fmin heaviside less equal sign rint signbit reciprocal modf frexp""".split())
 def test_special_values_behave_as_floats_without_warnings(dtype, name):
     ufunc, values = getattr(np, name), np.array([0.0, -0.0, 1, -2, 4, np.inf, -np.inf, np.nan])
     floats = np.meshgrid(values, values)[:ufunc.nin]
