@@ -96,8 +96,7 @@ void dot_entries(void* x, npy_intp x_step, void* y, npy_intp y_step, void* resul
 
 // NumPy 1 cannot name a dtype of numbers whose kind it does not know.
 PyObject* describe(PyObject* dtype) {
-  const char* const name = reinterpret_cast<PyArray_Descr*>(dtype)->typeobj->tp_name;
-  return PyUnicode_FromFormat("dtype(%s)", name + std::string_view(name).rfind('.') + 1);
+  return PyUnicode_FromFormat("dtype(%s)", short_name(reinterpret_cast<PyArray_Descr*>(dtype)->typeobj));
 }
 
 template <class T>

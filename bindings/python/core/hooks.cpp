@@ -21,15 +21,27 @@ bool holds_ours(PyObject* x, int depth = 0) {
   if (PyType_Check(x)) return format_among(scalar_types, reinterpret_cast<PyTypeObject*>(x)) != foreign;
   if (PyArray_DescrCheck(x))
     return format_among(type_numbers, reinterpret_cast<PyArray_Descr*>(x)->type_num) != foreign;
-  // Another library's array, such as a column of pandas.
+  // Something around an array, such as a column of pandas or a poly1d.
   if (!py::hasattr(py::type::handle_of(x), "__array__")) return false;
-  const py::object dtype = py::getattr(x, "dtype", py::none());
-  return PyArray_DescrCheck(dtype.ptr()) && holds_ours(dtype.ptr());
+  py::object inner = py::getattr(x, "dtype", py::none());
+  if (inner.is_none()) inner = py::getattr(x, "coeffs", py::none());
+  return (PyArray_DescrCheck(inner.ptr()) || PyArray_Check(inner.ptr())) && holds_ours(inner.ptr());
+}
+
+// As in dtype="qd".
+bool names_ours(PyObject* keyword, PyObject* value) {
+  if (!PyUnicode_Check(value) || PyUnicode_CompareWithASCIIString(keyword, "dtype") != 0) return false;
+  return std::ranges::any_of(scalar_types, [&](const PyTypeObject* type) {
+    return PyUnicode_CompareWithASCIIString(value, short_name(type)) == 0;
+  });
 }
 
 PyObject* call_either(PyObject* pair, PyObject* const* arguments, Py_ssize_t count, PyObject* keywords) {
   const Py_ssize_t all = count + (keywords == nullptr ? 0 : PyTuple_GET_SIZE(keywords));
-  const bool is_ours = std::any_of(arguments, arguments + all, [](PyObject* x) { return holds_ours(x); });
+  bool is_ours = false;
+  for (Py_ssize_t i = 0; i != all && !is_ours; ++i)
+    is_ours = holds_ours(arguments[i]) ||
+              (i >= count && names_ours(PyTuple_GET_ITEM(keywords, i - count), arguments[i]));
   return PyObject_Vectorcall(PyTuple_GET_ITEM(pair, is_ours ? 1 : 0), arguments, count, keywords);
 }
 

@@ -50,6 +50,8 @@ int format_among(const std::array<Key, format_count>& keys, Key key) {
 inline int format_of_scalar(PyObject* x) { return format_among(scalar_types, Py_TYPE(x)); }
 inline int format_of_array(PyArrayObject* a) { return format_among(type_numbers, PyArray_TYPE(a)); }
 
+inline const char* short_name(const PyTypeObject* ours) { return ours->tp_name + sizeof("qdblas"); }
+
 // body(T{}) for the T of that format.
 template <class Body>
 auto with_type(int format, const Body& body) {

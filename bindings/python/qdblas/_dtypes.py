@@ -75,7 +75,7 @@ def convert(value: Any, kind: ScalarType) -> Values:
     if isinstance(value, np.ma.MaskedArray):
         raise TypeError("a masked array would lose its mask; use its filled() method")
     if hasattr(value, "toarray"):
-        raise TypeError("expected a dense array, not a sparse matrix; use toarray() or qdblas.sparse_linalg")
+        raise TypeError("expected a dense array, not a sparse matrix; use its toarray() method")
     # NumPy would turn a list of floats and text into text, and one of floats and large integers into floats.
     given = np.asarray(value, dtype=None if hasattr(value, "__array__") else object)
     if given.dtype.kind in "OU":

@@ -63,7 +63,7 @@ def real_of_half(x: Values, n: int) -> Values:
     half = x[..., :n // 2 + 1].astype(complex_type(x))
     _clear_imaginary_ends(half, n)
     mirrored = half[..., 1:(n + 1) // 2]
-    mirrored += mirrored
+    np.add(mirrored, mirrored, out=mirrored)
     return whole(half, n).real.copy()
 
 

@@ -45,7 +45,7 @@ def _iterate(method: str, a: Any, b: Any, x0: Any, tolerance: float, maxiter: in
         raise ValueError(f"maxiter must be at least 1, not {maxiter}")
     if isinstance(m, str) and (m not in ("jacobi", "ilu0", "ic0") or callable(a)):
         raise ValueError(f"M may be 'jacobi', 'ilu0' or 'ic0' if A is a matrix, but it is {m!r}")
-    operator = _as_function("A", a, kind, len(x)) if callable(a) else sparse_parts(a, kind)
+    operator: Any = _as_function("A", a, kind, len(x)) if callable(a) else sparse_parts(a, kind)
     if isinstance(operator, tuple):
         require_right_side(operator[0].sizes()[:2], right)
     inverse = m if m is None or isinstance(m, str) else _as_function("M", m, kind, len(x))

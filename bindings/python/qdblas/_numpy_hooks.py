@@ -25,7 +25,8 @@ _DEFAULT_PRINT_PRECISION = 8
 
 def _stand_ins_by_function() -> Iterator[tuple[Function, Function]]:
     by_module = (
-        (np, _stand_ins, "angle around correlate cov dot inner interp sinc sort_complex unique unwrap vdot"),
+        (np, _stand_ins, "angle around correlate cov dot histogram inner interp sinc sort_complex"),
+        (np, _stand_ins, "unique unwrap vdot"),
         (np, _ranges, "geomspace linspace logspace"), (np, _polynomials, "poly polydiv polyfit roots"),
         (np, _storage, "savetxt"),
         # The rest of numpy.linalg is made of these.
@@ -46,7 +47,7 @@ def _stand_ins_by_function() -> Iterator[tuple[Function, Function]]:
         yield getattr(np.emath, name), _stand_ins.complex_if(lambda x: x.real < 0, getattr(np, name))
     for name in ("arccos", "arcsin", "arctanh"):
         yield getattr(np.emath, name), _stand_ins.complex_if(lambda x: abs(x) > 1, getattr(np, name))
-    yield np.emath.logn, lambda n, x: np.emath.log(x + 0 * n) / np.emath.log(n + 0 * x)
+    yield np.emath.logn, _stand_ins.logn
     yield np.i0, _stand_ins.refusing("i0")
 
 

@@ -31,8 +31,10 @@ def linspace(start: Any, stop: Any, num: int = 50, endpoint: bool = True, retste
     first, last = np.broadcast_arrays(*_converted(dtype, start, stop))
     intervals = num - 1 if endpoint else num
     step = (last - first) / (intervals if intervals > 0 else np.nan)
-    # Dividing last keeps a sample exact if it can be.
-    values = first + np.multiply.outer(np.arange(num), last - first) / max(intervals, 1)
+    # Dividing last keeps a sample exact if it can be, but may overflow.
+    counts = np.arange(num)
+    offsets = np.multiply.outer(counts, last - first) / max(intervals, 1)
+    values = first + np.where(np.isfinite(offsets), offsets, np.multiply.outer(counts, step))
     if endpoint and num > 1:
         values[-1] = last
     return (_finished(values, dtype, axis), step) if retstep else _finished(values, dtype, axis)

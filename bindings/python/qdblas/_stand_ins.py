@@ -26,6 +26,8 @@ def widening(function: Function, *names: str) -> Function:
 
     def stand_in(*arguments: Any, **options: Any) -> Any:
         call = signature.bind(*arguments, **options)
+        if call.arguments.get("method") == "median_unbiased":
+            raise TypeError("the method 'median_unbiased' has only the digits of float64")
         real = real_type(common_type(*arguments, *options.values()))()
         for name in names:
             given = call.arguments.get(name)
@@ -50,6 +52,11 @@ def complex_if(is_outside: Callable[[Values], Any], ufunc: np.ufunc) -> Function
         values, *more = operands(x, *others)
         return ufunc(values.astype(complex_type(values)) if is_outside(values).any() else values, *more)
     return stand_in
+
+
+def logn(n: Any, x: Any) -> Any:
+    base, values = operands(n, x)
+    return np.emath.log(values) / np.emath.log(base)
 
 
 def dot(a: Any, b: Any, out: Values | None = None) -> Any:
@@ -92,6 +99,16 @@ def cov(m: Any, y: Any = None, rowvar: bool = True, bias: bool = False, ddof: in
     centred = x - (x @ weights / weights.sum())[:, None]
     freedom = weights.sum() - (int(not bias) if ddof is None else ddof) * (weights @ trust) / weights.sum()
     return ((centred * weights) @ centred.conj().T / np.maximum(freedom, 0)).squeeze()
+
+
+def histogram(a: Any, bins: Any = 10, range: Any = None, density: bool | None = None,
+              weights: Any = None) -> tuple[Values, Values]:
+    values = convert(a, real_type(common_type(a, bins, range, weights)))
+    counts, edges = _numpys(np.histogram)(values, bins, range, weights=weights)
+    if not density:
+        return counts, edges
+    counts, places = operands(counts, convert(edges, real_type(values)))
+    return counts / np.diff(places) / counts.sum(), edges
 
 
 def sinc(x: Any) -> Any:

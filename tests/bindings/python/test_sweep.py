@@ -14,7 +14,7 @@ import numpy as np
 import pytest
 from exact import TOLERANCE
 from formulas import FORMULAS
-from oracle import REAL, largest, precise, random
+from oracle import REAL, assert_within, largest, precise, random
 
 import qdblas as qb
 
@@ -150,3 +150,23 @@ def test_every_function_keeps_the_precision_or_raises(kind, least_count):
                 faults.append(f"{name}({pattern}) {fault}")
     assert not faults, "\n".join(faults)
     assert len(working) >= least_count
+
+
+@pytest.mark.parametrize("call, numerators, denominator", [
+    (lambda a: np.histogram(a, 2, density=True)[0], [4, 2], 9),
+    (lambda a: np.cov(a, fweights=[1, 1, 2], aweights=[2, 1, 1]), 23, 9),
+    (lambda a: np.interp(a + 4, [0, 3], [0, 1], period=6), [2, 1, 1], 3),
+    (lambda a: np.pad(a, (0, 3), "linear_ramp", end_values=2)[3:5], [8, 7], 3),
+    (lambda a: np.gradient(a, [0, 3, 4], edge_order=2), [-11, 19, 29], 12),
+    (lambda a: np.percentile(a, 40, method="weibull"), 3, 5),
+    (lambda a: (np.poly1d(a) / np.poly1d([3.0, 0]))[0].coeffs, [1], 3),
+    (lambda a: np.emath.logn(8, [a[1], a[1] * 2]), [0, 1], 3),
+    (lambda a: np.round(a / 3, 25) * 10**15 * 10**10, [0, 10**25 // 3, 10**25], 1),
+    (lambda a: np.linspace(0, 2.0**1023, 4, dtype=a.dtype.name) / 2.0**1023, [0, 1, 2, 3], 3)])
+def test_options_keep_the_precision_too(dtype, call, numerators, denominator):
+    assert_within(call(np.array([0, 1, 3], dtype)), precise(numerators) / denominator, 4)
+
+
+def test_a_method_with_a_float_constant_is_refused():
+    with pytest.raises(TypeError, match="median_unbiased"):
+        np.quantile(np.ones(3, qb.dd), 0.5, method="median_unbiased")
