@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -32,8 +32,8 @@ _SparseParts = tuple[SparseHandle, ...]
 
 
 class SparseFactors:
-    def __init__(self, a: _SparseParts, limb_count: int, method: int, permutation: Sequence[int],
-                 signs: Sequence[int], regularisation: float, /) -> None: ...
+    def __init__(self, a: _SparseParts, limb_count: int, method: int, permutation: Iterable[int],
+                 signs: Iterable[int], regularisation: float, /) -> None: ...
 
     def with_new_values(self, a: _SparseParts, /) -> SparseFactors: ...
     def solve(self, b: _Parts, trans: str, /) -> None: ...

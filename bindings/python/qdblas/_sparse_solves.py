@@ -15,6 +15,7 @@ from ._matrices import blank, choice, require_right_side
 from ._solves import TRANSPOSITIONS, SolveReport
 from ._sparse import Sparse, is_sparse
 
+_Integers = Sequence[int] | NDArray[np.integer[Any]] | None
 _METHODS = {name: place for place, name in enumerate(("auto", "lu", "cholesky", "ldlt", "qr"))}
 
 
@@ -110,8 +111,8 @@ class Factorisation:
         return f"<{self._method} factors of order {self._order} in {self.dtype}, {self.nnz} entries>"
 
 
-def _factor(method: str, a: Any, dtype: Any, permutation: Sequence[int] | None,
-            signs: Sequence[int] | None = None, regularisation: float = 0) -> Factorisation:
+def _factor(method: str, a: Any, dtype: Any, permutation: _Integers,
+            signs: _Integers = None, regularisation: float = 0) -> Factorisation:
     kind = common_type(a)
     if dtype is not None:
         kind = common_type(scalar_type(dtype)(), 1j if np.iscomplexobj(kind()) else 0)
@@ -125,18 +126,18 @@ def _factor(method: str, a: Any, dtype: Any, permutation: Sequence[int] | None,
     return Factorisation(method, factors, kind)
 
 
-def splu(A: Any, *, dtype: Any = None, permutation: Sequence[int] | None = None) -> Factorisation:
+def splu(A: Any, *, dtype: Any = None, permutation: _Integers = None) -> Factorisation:
     """LU with pivoting. The precision is that of `dtype`, or else of A. The default order has little fill."""
     return _factor("lu", A, dtype, permutation)
 
 
-def cholesky(A: Any, *, dtype: Any = None, permutation: Sequence[int] | None = None) -> Factorisation:
+def cholesky(A: Any, *, dtype: Any = None, permutation: _Integers = None) -> Factorisation:
     """As splu, for a positive definite A. It reads the lower triangle, or else the upper."""
     return _factor("cholesky", A, dtype, permutation)
 
 
-def ldl(A: Any, *, dtype: Any = None, permutation: Sequence[int] | None = None,
-        signs: Sequence[int] | None = None, regularisation: float = 0) -> Factorisation:
+def ldl(A: Any, *, dtype: Any = None, permutation: _Integers = None,
+        signs: _Integers = None, regularisation: float = 0) -> Factorisation:
     """As cholesky, for any symmetric or Hermitian A.
 
     For a quasi-definite A, `signs` gives the sign of each pivot, 1 or -1, which spares the pivoting. Then
