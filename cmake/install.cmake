@@ -6,8 +6,7 @@ set(pkgconfig_dir ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 install(TARGETS qdblas EXPORT qdblas-targets)
 install(DIRECTORY include/qdblas TYPE INCLUDE)
 install(FILES LICENSE TYPE DOC)
-install(FILES bindings/fortran/qdblas.f90 bindings/fortran/qdblas_routines.inc
-        DESTINATION ${CMAKE_INSTALL_DATADIR}/qdblas)
+install(DIRECTORY bindings/fortran/ DESTINATION ${CMAKE_INSTALL_DATADIR}/qdblas)
 
 # Every path is relative, so the prefix can move.
 file(RELATIVE_PATH bin_to_lib ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})

@@ -56,6 +56,8 @@ endif()
 
 if(stands_alone AND TARGET qdblas::fortran)
   add_example(with_fortran.f90 qdblas::fortran)
+  add_example(with_fortran_types.f90 qdblas::fortran_types)
+  add_example(fortran_speed.f90 qdblas::fortran_types)
 endif()
 
 # A program for MPLAPACK, which knows nothing of qdblas.

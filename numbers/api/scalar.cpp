@@ -14,14 +14,16 @@
 namespace qdblas::detail {
 namespace {
 
+[[noreturn]] void reject_null(int position) { throw bad_argument(position, "the pointer is null"); }
+
 template <class T>
 T* not_null(T* pointer, int position) {
-  if (pointer == nullptr) throw bad_argument(position, "the pointer is null");
+  if (pointer == nullptr) reject_null(position);
   return pointer;
 }
 
 template <class T>
-T load(const double* x, int position) {
+QDBLAS_INLINE T load(const double* x, int position) {
   std::array<double, T::limb_count> limbs{};
   std::copy_n(not_null(x, position), limbs.size(), limbs.begin());
   return T::from_limbs(limbs);
