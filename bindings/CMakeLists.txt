@@ -15,6 +15,14 @@ elseif(QDBLAS_BUILD_MPLAPACK)
   message(STATUS "qdblas::mplapack is off: it needs libqd (libqd-dev)")
 endif()
 
+find_path(QDBLAS_SCILAB_INCLUDE_DIR api_scilab.h PATH_SUFFIXES scilab)
+if(QDBLAS_BUILD_SCILAB AND QDBLAS_SCILAB_INCLUDE_DIR AND NOT CMAKE_CROSSCOMPILING
+   AND NOT CMAKE_CXX_FLAGS MATCHES sanitize)
+  add_subdirectory(scilab)
+elseif(QDBLAS_BUILD_SCILAB)
+  message(STATUS "The Scilab toolbox is off: it needs scilab-include, and a native build without sanitizers")
+endif()
+
 if(QDBLAS_BUILD_PYTHON)
   add_subdirectory(python)
 endif()
