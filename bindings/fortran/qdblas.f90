@@ -1,5 +1,5 @@
 ! The C interface of qdblas, for Fortran 2018. An array a(lda, n, 4) passes as it is, with the plane stride
-! lda*n. Sizes are integer(c_int64_t), and indices and pivots count from 0. See docs/bindings.md.
+! lda*n. Sizes are integer(c_int64_t), and indices and pivots count from 0. See docs/fortran.md.
 include 'qdblas_routines.inc'
 
 module qdblas

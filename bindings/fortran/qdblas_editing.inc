@@ -2,7 +2,6 @@
 module qdblas_editing
   use, intrinsic :: ieee_arithmetic, only: ieee_is_finite
   use, intrinsic :: iso_c_binding, only: c_double
-  use, intrinsic :: iso_fortran_env, only: iostat_end
   use qdblas_calls
   use qdblas_definitions
   implicit none
@@ -151,7 +150,7 @@ contains
 
     field = ''
     read (unit, '(a)', iostat=iostat, iomsg=iomsg) field
-    if (is_iostat_eor(iostat)) call step_back(unit, iostat, iomsg)
+    if (is_iostat_eor(iostat)) call step_back(unit, iostat)
     x = 0
     if (iostat == 0 .and. field /= '') call convert(field, descriptor%decimals, x, iostat, iomsg)
   end subroutine
@@ -217,20 +216,17 @@ contains
         word = word // letter
       end if
     end do
-    if (iostat == iostat_end .and. word /= '') then
-      iostat = 0
-    else if (iostat == 0 .or. is_iostat_eor(iostat)) then
-      call step_back(unit, iostat, iomsg)
-    end if
+    if (word /= '') call step_back(unit, iostat)
   end subroutine
 
-  ! Leaves the last character, or the end of the line, to the parent statement.
-  subroutine step_back(unit, iostat, iomsg)
+  ! Leaves the last character, or the end of the line, to the parent statement. At the end of the file, that
+  ! statement reports the failure itself.
+  subroutine step_back(unit, iostat)
     integer, intent(in) :: unit
     integer, intent(out) :: iostat
-    character(*), intent(inout) :: iomsg
 
-    read (unit, '(tl1)', iostat=iostat, iomsg=iomsg)
+    read (unit, '(tl1)', iostat=iostat)
+    iostat = 0
   end subroutine
 
 end module

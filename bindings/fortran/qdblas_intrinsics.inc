@@ -61,7 +61,9 @@ end function
 elemental integer function exponent_of(x)
   type(number), intent(in) :: x
   type(number) :: mantissa
-  call c_frexp(x, exponent_of, mantissa)
+  integer(c_int) :: power
+  call c_frexp(x, power, mantissa)
+  exponent_of = power
   if (.not. ieee_is_finite(x)) exponent_of = huge(0)
 end function
 
@@ -74,7 +76,7 @@ end function
 elemental type(number) function scale_of(x, i)
   type(number), intent(in) :: x
   integer, intent(in) :: i
-  call c_ldexp(x, i, scale_of)
+  call c_ldexp(x, int(max(-9999, min(i, 9999)), c_int), scale_of)
 end function
 
 elemental type(number) function set_exponent_of(x, i)
@@ -229,7 +231,7 @@ end function
 elemental type(number) function nroot_of(a, n)
   type(number), intent(in) :: a
   integer, intent(in) :: n
-  call c_rootn(a, n, nroot_of)
+  call c_rootn(a, int(n, c_int), nroot_of)
 end function
 
 elemental subroutine sincos_of(a, s, c)

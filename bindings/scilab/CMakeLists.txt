@@ -1,7 +1,7 @@
 # The folder scilab/ of the build is the whole toolbox. Scilab supplies its own symbols when it loads the gateway.
 set(toolbox ${PROJECT_BINARY_DIR}/scilab)
-add_library(qdblas_scilab MODULE gateway/algebra.cpp gateway/call.cpp gateway/entrywise.cpp
-                                 gateway/factorisations.cpp gateway/gateway.cpp gateway/text.cpp)
+add_library(qdblas_scilab MODULE gateway/algebra.cpp gateway/arguments.cpp gateway/entrywise.cpp
+            gateway/factorisations.cpp gateway/gateway.cpp gateway/results.cpp gateway/text.cpp)
 qdblas_library_options(qdblas_scilab)
 target_compile_options(qdblas_scilab PRIVATE ${qdblas_light_optimisation})
 target_include_directories(qdblas_scilab SYSTEM PRIVATE ${QDBLAS_SCILAB_INCLUDE_DIR})

@@ -7,7 +7,6 @@
 namespace qdblas::scilab {
 namespace {
 
-using detail::throw_on_failure;
 constexpr double one[4] = {1}, zero[4] = {};
 
 void dense_product(const input& a, const input& b, const output& c) {

@@ -11,11 +11,13 @@
 #include <string>
 #include <vector>
 
+#include <qdblas/detail/arrays/status.hpp>
 #include <qdblas/untyped.hpp>
 #include <qdblas/view.hpp>
 
 namespace qdblas::scilab {
 
+using detail::throw_on_failure;
 using std::int64_t;
 using untyped::input;
 using untyped::output;

@@ -1,7 +1,6 @@
 // Operations on each entry. A scalar meets every entry of the other operand.
 #include <random>
 
-#include <qdblas/detail/arrays/status.hpp>
 #include <qdblas/random.hpp>
 
 #include "bindings/scilab/gateway/call.hpp"
@@ -129,7 +128,7 @@ void uniform(call& c) {
 
 void constant(call& c) {
   std::array<double, 4> limbs{};
-  detail::throw_on_failure(qdblas_qd_constant(c.text(1).c_str(), limbs.data()));
+  throw_on_failure(qdblas_qd_constant(c.text(1).c_str(), limbs.data()));
   c.give(planes(limbs.data(), 1, 1, c.limb_count(0)));
 }
 

@@ -6,8 +6,6 @@
 namespace qdblas::scilab {
 namespace {
 
-using detail::throw_on_failure;
-
 #define ROUTINE(name, a) ((a).limb_count == 2 ? dd##name : qd##name)
 #define MATRIX(a) (a).data, (a).col_step, (a).limb_stride
 #define VECTOR(x) (x).data, 1, (x).limb_stride

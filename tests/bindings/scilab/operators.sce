@@ -52,6 +52,12 @@ expect("isempty(dd([])) & ~isempty(dd(0)) & isempty(ddspzeros(0, 0)) & size(ddsp
 expect("dd([]) == [] & dd(P) <> [] & isempty(spec(dd([])))");
 expect("[spget(ddsp(P) - sparse(P)), spget(0 * qdsp(P)), spget(ddsp(P) .* qdspzeros(3, 3))] == []");
 
+// The gateway keeps its latest sparse matrices, and must notice any difference.
+S = qdsp([1 0; 0 0]);
+for other = list(qdsp([0 0; 1 0]), qdsp([0 1; 0 0]), S * qd(1, 2^-60), ddsp(S), [S; 0 0])
+    expect("[S * [1; 2] == [1; 0]; other * [1; 2] == full(other) * [1; 2]]");
+end
+
 // No limb is lost on the way.
 small = 2^-100;
 x = qd(1, small);

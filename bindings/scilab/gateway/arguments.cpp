@@ -1,38 +1,39 @@
-#include "bindings/scilab/gateway/call.hpp"
-
+// The arguments of a call.
 #include <algorithm>
 #include <climits>
+#include <cstring>
 
-#include <qdblas/detail/arrays/status.hpp>
-
-extern "C" {
-#include <api_scilab.h>
-#include <charEncoding.h>
-}
+#include "bindings/scilab/gateway/scilab_api.hpp"
 
 namespace qdblas::scilab {
 namespace {
-
-using detail::throw_on_failure;
-
-void require(bool holds, const char* complaint) {
-  if (!holds) throw std::invalid_argument(complaint);
-}
 
 constexpr const char* damaged = "the fields of a dd, qd, ddsp or qdsp do not fit together";
 enum field_position { names_field, limbs_field, size_field, starts_field, rows_field };
 
 bool is_whole(double x) { return std::abs(x) <= INT_MAX && x == std::floor(x); }
 
-void require_room(int64_t rows, int64_t cols, int limb_count) {
-  require(rows >= 0 && cols >= 0, "a size is negative");
-  require(rows * cols <= INT_MAX / limb_count, "the result is too large for a Scilab matrix");
-}
-
-template <class Character>
-auto owned(Character* text) {
-  if (text == nullptr) throw std::invalid_argument("a text is not valid Unicode");
-  return std::unique_ptr<Character, decltype(&std::free)>(text, std::free);
+// Whether the handle holds exactly these fields.
+bool holds(const qdblas_sparse* a, const outline& shape, const input& starts, const input& rows,
+           const input& values) {
+  outline own{};
+  int64_t count = 0, plane_stride = 0;
+  const int64_t* own_starts = nullptr;
+  const std::int32_t* own_rows = nullptr;
+  const double* own_values = nullptr;
+  qdblas_sparse_shape(a, &own.limb_count, &own.rows, &own.cols, &count);
+  qdblas_sparse_arrays(a, &own_starts, &own_rows, nullptr, &own_values, &plane_stride);
+  const auto same_indices = [](const input& given, const auto* kept, int64_t size) {
+    return std::equal(given.data, given.data + given.rows * given.cols, kept, kept + size,
+                      [](double from_1, auto from_0) { return from_1 == static_cast<double>(from_0) + 1; });
+  };
+  bool same = own.limb_count == shape.limb_count && own.rows == shape.rows && own.cols == shape.cols &&
+              count == values.rows * values.cols && count != 0 &&
+              same_indices(starts, own_starts, own.cols + 1);
+  for (int l = 0; same && l != own.limb_count; ++l) {
+    same = std::memcmp(values.data + l * count, own_values + l * plane_stride, count * sizeof(double)) == 0;
+  }
+  return same && same_indices(rows, own_rows, count);
 }
 
 }  // namespace
@@ -120,6 +121,15 @@ sparse_handle call::sparse(std::size_t k) const {
   const outline a = outline_of(k);
   require(a.is_sparse, "a sparse matrix is expected");
   const input values = doubles(field(argument(k), limbs_field), a.limb_count);
+  // An iteration multiplies by the same few matrices again and again, and comparing is quicker than copying.
+  static std::array<sparse_handle, 2> latest;
+  for (sparse_handle& each : latest) {
+    if (each && holds(each.get(), a, doubles(field(argument(k), starts_field), 1),
+                      doubles(field(argument(k), rows_field), 1), values)) {
+      std::swap(each, latest[0]);
+      return latest[0];
+    }
+  }
   const auto starts = indices_in(field(argument(k), starts_field));
   const auto rows = indices_in(field(argument(k), rows_field));
   require(std::ssize(starts) == a.cols + 1, "there must be one more column start than there are columns");
@@ -130,7 +140,8 @@ sparse_handle call::sparse(std::size_t k) const {
   qdblas_sparse* handle = nullptr;
   throw_on_failure(qdblas_sparse_from_ccs(&handle, a.limb_count, a.rows, a.cols, starts.data(), rows.data(),
                                           values.data, values.limb_stride));
-  return adopt(handle);
+  latest = {adopt(handle), latest[0]};
+  return latest[0];
 }
 
 double call::number(std::size_t k) const {
@@ -174,97 +185,6 @@ std::string call::text(std::size_t k) const {
   auto all = texts(k);
   require(all.size() == 1, "one text is expected");
   return std::move(all[0]);
-}
-
-output call::workspace(int64_t rows, int64_t cols, int limb_count) {
-  require_room(rows, cols, limb_count);
-  return planes(workspaces_.emplace_back(rows * cols * limb_count + 1).data(), rows, cols, limb_count);
-}
-
-variable call::new_doubles(int64_t rows, int64_t cols, int limb_count, output& array) const {
-  require_room(rows, cols, limb_count);
-  static double none = 0;
-  array = planes(&none, rows, cols, limb_count);
-  if (rows * cols == 0) return scilab_createEmptyMatrix(environment_);
-  const int sizes[] = {static_cast<int>(rows), static_cast<int>(cols), limb_count};
-  const variable matrix = scilab_createDoubleMatrix(environment_, limb_count == 1 ? 2 : 3, sizes, 0);
-  if (matrix == nullptr) throw std::bad_alloc();
-  scilab_getDoubleArray(environment_, matrix, &array.data);
-  return matrix;
-}
-
-// The first name is the type.
-variable call::new_list(std::span<const wchar_t* const> names, std::span<const variable> fields) const {
-  const variable list = scilab_createMList(environment_, names[0]);
-  for (std::size_t i = 0; i != fields.size(); ++i)
-    scilab_setMListField(environment_, list, names[i + 1], fields[i]);
-  return list;
-}
-
-output call::new_result(int64_t rows, int64_t cols, int limb_count) {
-  output array{};
-  const variable limbs = new_doubles(rows, cols, limb_count, array);
-  const wchar_t* const names[] = {limb_count == 2 ? L"dd" : L"qd", L"limbs"};
-  results_.push_back(limb_count == 1 ? limbs : new_list(names, {&limbs, 1}));
-  return array;
-}
-
-void call::give(const input& a) {
-  untyped::apply(untyped::unary::copy, a, new_result(a.rows, a.cols, a.limb_count));
-}
-
-// Without its stored zeros, as Scilab keeps its own.
-void call::give(const sparse_handle& a) {
-  int limb_count = 0;
-  int64_t rows = 0, cols = 0, stored = 0, plane_stride = 0;
-  const int64_t* stored_starts = nullptr;
-  const std::int32_t* stored_rows = nullptr;
-  const double* entries = nullptr;
-  throw_on_failure(qdblas_sparse_shape(a.get(), &limb_count, &rows, &cols, &stored));
-  require(rows < INT_MAX && cols < INT_MAX, "the result is too large for a Scilab matrix");
-  throw_on_failure(
-      qdblas_sparse_arrays(a.get(), &stored_starts, &stored_rows, nullptr, &entries, &plane_stride));
-
-  const int64_t count = stored - std::count(entries, entries + stored, 0.0);
-  output values{}, size{}, starts{}, row_indices{};
-  const variable fields[] = {new_doubles(count, 1, limb_count, values), new_doubles(1, 2, 1, size),
-                             new_doubles(cols + 1, 1, 1, starts), new_doubles(count, 1, 1, row_indices)};
-  size.data[0] = static_cast<double>(rows);
-  size.data[1] = static_cast<double>(cols);
-  starts.data[0] = 1;
-  for (int64_t j = 0, kept = 0; j != cols; ++j) {
-    for (int64_t p = stored_starts[j]; p != stored_starts[j + 1]; ++p) {
-      if (entries[p] == 0) continue;
-      for (int l = 0; l != limb_count; ++l) values.data[kept + l * count] = entries[p + l * plane_stride];
-      row_indices.data[kept++] = stored_rows[p] + 1;
-    }
-    starts.data[j + 1] = static_cast<double>(kept + 1);
-  }
-  const wchar_t* const names[] = {limb_count == 2 ? L"ddsp" : L"qdsp", L"limbs", L"s", L"p", L"i"};
-  results_.push_back(new_list(names, fields));
-}
-
-void call::give(int64_t rows, int64_t cols, const std::vector<std::string>& texts) {
-  if (texts.empty()) return results_.push_back(scilab_createEmptyMatrix(environment_));
-  std::vector<decltype(owned<wchar_t>(nullptr))> wide;
-  std::vector<const wchar_t*> pointers;
-  for (const std::string& each : texts)
-    pointers.push_back(wide.emplace_back(owned(to_wide_string(each.c_str()))).get());
-  results_.push_back(
-      scilab_createStringMatrix2d(environment_, static_cast<int>(rows), static_cast<int>(cols)));
-  scilab_setStringArray(environment_, results_.back(), pointers.data());
-}
-
-void call::give_indices(std::span<const int64_t> indices) {
-  double* next = new_result(std::ssize(indices), 1, 1).data;
-  for (const int64_t index : indices) *next++ = static_cast<double>(index + 1);
-}
-
-variable call::results() const {
-  if (results_.size() == 1) return results_[0];
-  const variable list = scilab_createList(environment_);
-  for (const variable each : results_) scilab_appendToList(environment_, list, each);
-  return list;
 }
 
 }  // namespace qdblas::scilab
