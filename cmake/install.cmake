@@ -6,8 +6,7 @@ set(pkgconfig_dir ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
 install(TARGETS qdblas EXPORT qdblas-targets)
 install(DIRECTORY include/qdblas TYPE INCLUDE)
 install(FILES LICENSE TYPE DOC)
-install(FILES bindings/fortran/qdblas.f90 bindings/fortran/qdblas_routines.inc
-        DESTINATION ${CMAKE_INSTALL_DATADIR}/qdblas)
+install(DIRECTORY bindings/fortran/ DESTINATION ${CMAKE_INSTALL_DATADIR}/qdblas)
 
 # Every path is relative, so the prefix can move.
 file(RELATIVE_PATH bin_to_lib ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
@@ -52,4 +51,12 @@ if(TARGET qdblas_mplapack)
   install(EXPORT qdblas-mplapack-targets NAMESPACE qdblas:: DESTINATION ${package_dir})
   configure_file(cmake/qdblas-mplapack.pc.in qdblas-mplapack.pc @ONLY)
   install(FILES ${PROJECT_BINARY_DIR}/qdblas-mplapack.pc DESTINATION ${pkgconfig_dir})
+endif()
+
+if(TARGET qdblas_scilab)
+  set(scilab_dir ${CMAKE_INSTALL_LIBDIR}/qdblas/scilab)
+  set_target_properties(qdblas_scilab PROPERTIES INSTALL_RPATH $ORIGIN/../..)
+  install(TARGETS qdblas_scilab DESTINATION ${scilab_dir} COMPONENT scilab)
+  install(DIRECTORY bindings/scilab/macros DESTINATION ${scilab_dir} COMPONENT scilab)
+  install(FILES bindings/scilab/loader.sce bindings/scilab/demo.sce DESTINATION ${scilab_dir} COMPONENT scilab)
 endif()

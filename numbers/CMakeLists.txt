@@ -8,8 +8,9 @@ target_sources(qdblas PRIVATE
   exact/summation.cpp
   functions/algebraic.cpp
   functions/complex_functions.cpp
-  functions/complex_power.cpp
+  functions/error_function.cpp
   functions/exponential.cpp
+  functions/gamma.cpp
   functions/hyperbolic.cpp
   functions/trigonometric.cpp
   text/complex_text.cpp
@@ -18,3 +19,7 @@ target_sources(qdblas PRIVATE
   text/print.cpp
   text/printf_format.cpp
   text/streams.cpp)
+
+# A Fortran loop calls these for each operation.
+set_source_files_properties(api/scalar.cpp TARGET_DIRECTORY qdblas PROPERTIES
+                            COMPILE_OPTIONS "${qdblas_short_path_options}")

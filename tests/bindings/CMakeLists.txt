@@ -50,10 +50,27 @@ if(CMAKE_Fortran_COMPILER)
   qdblas_add_fortran_module(${PROJECT_SOURCE_DIR}/bindings/fortran/qdblas.f90)
   if(CMAKE_Fortran_COMPILER_ID STREQUAL GNU)
     target_compile_options(qdblas_fortran PRIVATE -std=f2018 -Wall $<$<BOOL:${QDBLAS_WERROR}>:-Werror>)
+    target_compile_options(qdblas_fortran_types PRIVATE -O0 -std=f2018 -Wall -Wno-intrinsics-std
+                                                        $<$<BOOL:${QDBLAS_WERROR}>:-Werror>)
   endif()
-  add_executable(fortran_test fortran_test.f90)
-  target_link_libraries(fortran_test PRIVATE qdblas::fortran)
-  add_test(NAME fortran_test COMMAND fortran_test)
+  foreach(name fortran_test fortran_types_test fortran_io_test)
+    add_executable(${name} ${name}.f90)
+    target_link_libraries(${name} PRIVATE qdblas::fortran_types)
+    add_test(NAME ${name} COMMAND ${name})
+  endforeach()
+  add_test(NAME fortran_stops_test COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/check_fortran_stops
+                                           $<TARGET_FILE:fortran_types_test>)
+endif()
+
+find_program(QDBLAS_SCILAB_PROGRAM scilab-cli)
+if(TARGET qdblas_scilab AND QDBLAS_SCILAB_PROGRAM)
+  add_test(NAME scilab_test COMMAND ${QDBLAS_SCILAB_PROGRAM} -nb -nouserstartup -quit -scihome
+                                    ${CMAKE_CURRENT_BINARY_DIR}/scilab -f ${CMAKE_CURRENT_SOURCE_DIR}/scilab/run.sce)
+  set_tests_properties(scilab_test PROPERTIES ENVIRONMENT "QDBLAS_SCILAB=${PROJECT_BINARY_DIR}/scilab;LC_ALL=C.UTF-8"
+                                              PASS_REGULAR_EXPRESSION "There are 0 failures")
+else()
+  add_test(NAME scilab_test COMMAND ${CMAKE_COMMAND} -E echo "Skipped: it needs scilab-cli and scilab-include")
+  set_tests_properties(scilab_test PROPERTIES SKIP_REGULAR_EXPRESSION Skipped)
 endif()
 
 if(TARGET qdblas_python)
