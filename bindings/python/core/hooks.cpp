@@ -109,11 +109,17 @@ void hook_complex_parts() {
   PyType_Modified(&PyArray_Type);
 }
 
+void add_array_member(const char* name, const py::object& descriptor) {
+  py::reinterpret_borrow<py::dict>(PyArray_Type.tp_dict).attr("setdefault")(name, descriptor);
+  PyType_Modified(&PyArray_Type);
+}
+
 }  // namespace
 
 void define_hooks(py::module_& core) {
   core.def("either", either)
       .def("replace_field", replace_field)
+      .def("add_array_member", add_array_member)
       .def("hook_complex_parts", hook_complex_parts);
 }
 

@@ -15,6 +15,7 @@ from typing import Any
 import numpy as np
 
 from . import _core, _polynomials, _ranges, _stand_ins, _storage, fft, linalg
+from ._array import Array, wrapped
 from ._dtypes import SCALAR_TYPES, Precision, is_ours, real_type
 from ._scalars import qd, qd_complex
 from ._stand_ins import Function
@@ -118,6 +119,17 @@ def _fill_tables() -> None:
         numpy.lib._iotools.StringConverter._mapper.insert(-1, (kind, kind, kind(np.nan)))
 
 
+def _lend_from_array(name: str) -> None:
+    """Floats times a dd or qd gave an Array in 0.1.0, so the NumPy array that they give has its members."""
+    def get(values: Any) -> Any:
+        wrapper = wrapped(values)
+        if not isinstance(wrapper, Array):
+            raise AttributeError(f"'{type(values).__name__}' object has no attribute '{name}'")
+        return getattr(wrapper, name)
+
+    _core.add_array_member(name, property(get))
+
+
 def _first_fault() -> str | None:
     third = np.ones(2, qd) / 3
     z = third * 1j
@@ -134,6 +146,8 @@ def install() -> None:
         if not (1, 24) <= _VERSION < (3, 0):
             raise ImportError("it needs a version from 1.24, and below 3")
         _core.hook_complex_parts()
+        _lend_from_array("limbs")
+        _lend_from_array("to_numpy")
         _fill_tables()
         _hook_printing()
         for function, ours in _stand_ins_by_function():

@@ -4,6 +4,8 @@ import pickle
 from fractions import Fraction
 from pathlib import Path
 
+import numpy as np
+
 import qdblas
 
 RELEASED = Path(__file__).resolve().parents[2] / "released"
@@ -24,3 +26,10 @@ def test_pickles_of_4576f93():
         assert isinstance(matrix, qdblas.Array) and matrix.shape == (2, 2)
         for p in range(4):
             assert_near(matrix[p // 2, p % 2], kind, Fraction(p + 1, 7))
+
+
+def test_floats_times_a_number_keep_the_members_of_an_array():
+    thirds = np.ones(2) / qb.qd(3)
+    assert thirds.limbs[:, 1].tolist() == list((qb.qd(1) / 3).limbs)
+    assert thirds.to_numpy().tolist() == [1 / 3, 1 / 3]
+    assert not hasattr(np.ones(2), "limbs")
