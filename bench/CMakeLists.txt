@@ -1,6 +1,6 @@
-find_package(CLI11 REQUIRED)
-find_package(Eigen3 REQUIRED NO_MODULE)
-find_package(nlohmann_json 3 REQUIRED)
+qdblas_require_package(CLI11 libcli11-dev)
+qdblas_require_package(Eigen3 libeigen3-dev NO_MODULE)
+qdblas_require_package(nlohmann_json nlohmann-json3-dev 3)
 find_library(QDBLAS_MPFR_LIBRARY mpfr)
 find_library(QDBLAS_GMP_LIBRARY gmp)
 
@@ -10,7 +10,7 @@ qdblas_project_options(qdblas_report)
 target_compile_options(qdblas_report PRIVATE -O0)
 target_compile_definitions(qdblas_report PUBLIC
                            "QDBLAS_COMPILER=\"${CMAKE_CXX_COMPILER_ID} ${CMAKE_CXX_COMPILER_VERSION}\"")
-target_link_libraries(qdblas_report PUBLIC qdblas CLI11::CLI11 nlohmann_json::nlohmann_json OpenMP::OpenMP_CXX)
+target_link_libraries(qdblas_report PUBLIC qdblas qdblas_platform CLI11::CLI11 nlohmann_json::nlohmann_json OpenMP::OpenMP_CXX)
 
 add_subdirectory(reproduce)
 

@@ -96,7 +96,7 @@ matrix_file<T> read_with_progress(const std::string& path, const read_options& o
 }
 
 std::string output_extension(const file_options& options) {
-  return lower_cased(std::filesystem::path(options.output).extension());
+  return lower_cased(std::filesystem::path(options.output).extension().string());
 }
 
 // Progress would be drawn into the result, or over the program that a pipe leads to.

@@ -1,6 +1,5 @@
 // The command line. CLI11 is slow to compile, so only this file sees it: each subcommand is a plain struct
 // of options and a run() function in a file of its own.
-#include <csignal>
 #include <iostream>
 #include <memory>
 
@@ -16,6 +15,7 @@
 #include "cli/solve.hpp"
 #include "cli/spectra.hpp"
 #include "cli/tune.hpp"
+#include "platform/console.hpp"
 #include "platform/printable.hpp"
 
 namespace qdblas::cli {
@@ -232,7 +232,7 @@ Exit status: 0 on success, 1 when the computation fails, 2 on bad usage or input
 // A subcommand reports bad usage or input as read_error, std::invalid_argument or std::length_error.
 int main(int argc, char** argv) {
   using namespace qdblas::cli;
-  std::signal(SIGXFSZ, SIG_IGN);  // A file size limit then fails the write, as a full disk does.
+  qdblas::detail::prepare_streams();
   try {
     return parse_and_run(argc, argv);
   } catch (const qdblas::read_error& error) {

@@ -1,14 +1,11 @@
 #include "cli/progress_line.hpp"
 
-#include <sys/ioctl.h>
-#include <unistd.h>
-
 #include <algorithm>
 #include <cmath>
 #include <csignal>
-#include <cstdlib>
 #include <system_error>
 
+#include "platform/console.hpp"
 #include "platform/printable.hpp"
 
 namespace qdblas::cli {
@@ -21,12 +18,8 @@ std::atomic<bool> is_painted = false;
 
 std::atomic<std::uint64_t>& count_of(work_kind kind) { return work_done[static_cast<std::size_t>(kind)]; }
 
-void show(std::string_view text) {
-  [[maybe_unused]] const auto written = ::write(STDERR_FILENO, text.data(), text.size());
-}
-
 void wipe() {
-  if (is_painted.exchange(false)) show("\r\033[K");
+  if (is_painted.exchange(false)) detail::show("\r\033[K");
 }
 
 // The process must still die of the signal, or a shell's loop would go on to the next file.
@@ -36,20 +29,10 @@ void wipe_and_die(int signal) {
   std::raise(signal);
 }
 
-bool terminal_can_show_progress() {
-  const char* const terminal = std::getenv("TERM");
-  return ::isatty(STDERR_FILENO) != 0 && (terminal == nullptr || std::string_view(terminal) != "dumb");
-}
-
-bool is_in_background() {
-  const pid_t foreground = ::tcgetpgrp(STDERR_FILENO);
-  return foreground > 0 && foreground != ::getpgrp();
-}
-
 // A line that wrapped could not be drawn over. The last column stays free.
 std::size_t line_width() {
-  winsize size{};
-  return ::ioctl(STDERR_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col != 0 ? size.ws_col - 1 : 79;
+  const int width = detail::terminal_width();
+  return width != 0 ? width - 1 : 79;
 }
 
 std::string duration_text(double seconds) {
@@ -69,11 +52,10 @@ std::string shortened(std::string text, std::size_t width) {
 }  // namespace
 
 progress_line::progress_line(bool wanted) {
-  if (!wanted || !terminal_can_show_progress()) return;
+  if (!wanted || !detail::has_terminal()) return;
   for (const int signal : {SIGINT, SIGTERM}) {
-    struct sigaction current {};
-    if (::sigaction(signal, nullptr, &current) == 0 && current.sa_handler == SIG_DFL)
-      std::signal(signal, wipe_and_die);
+    const auto before = std::signal(signal, wipe_and_die);
+    if (before != SIG_DFL) std::signal(signal, before);
   }
   try {
     painter_ = std::thread(&progress_line::paint_until_stopped, this);
@@ -121,11 +103,11 @@ void progress_line::paint_until_stopped() {
   std::unique_lock lock(mutex_);
   try {
     while (!wake_.wait_for(lock, frame_time, [&] { return stopped_; })) {
-      if (label_.empty() || is_in_background()) continue;
+      if (label_.empty() || detail::is_in_background()) continue;
       const std::string frame = '\r' + text() + "\033[K";
       is_painted = true;
       lock.unlock();  // A stopped terminal must not hold up the work.
-      show(frame);
+      detail::show(frame);
       lock.lock();
     }
   } catch (const std::bad_alloc&) {

@@ -1,18 +1,16 @@
 #include "cli/sibling.hpp"
 
-#include <unistd.h>
-
-#include <filesystem>
+#include <cerrno>
 #include <system_error>
+
+#include "platform/console.hpp"
 
 namespace qdblas::cli {
 
 void run_sibling(const std::string& name, std::vector<std::string> arguments) {
-  std::string program = std::filesystem::read_symlink("/proc/self/exe").replace_filename(name);
-  std::vector<char*> argv{program.data()};
-  for (std::string& argument : arguments) argv.push_back(argument.data());
-  argv.push_back(nullptr);
-  execv(program.c_str(), argv.data());
+  const std::filesystem::path self = detail::own_program();
+  const std::string program = (self.parent_path() / name).replace_extension(self.extension()).string();
+  detail::become(program, std::move(arguments));
   throw std::system_error(
       errno, std::generic_category(),
       "cannot run " + program + ", which comes with the benchmarks; see QDBLAS_BUILD_BENCHMARKS");

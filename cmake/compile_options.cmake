@@ -16,7 +16,7 @@ function(qdblas_library_options target)
 endfunction()
 
 function(qdblas_export_public_symbols target)
-  if(BUILD_SHARED_LIBS AND CMAKE_EXECUTABLE_FORMAT STREQUAL ELF)
+  if(BUILD_SHARED_LIBS AND (CMAKE_EXECUTABLE_FORMAT STREQUAL ELF OR MINGW))
     target_link_options(${target} PRIVATE LINKER:--version-script=${PROJECT_SOURCE_DIR}/cmake/exports.map)
   endif()
 endfunction()

@@ -1,4 +1,4 @@
-find_package(nlohmann_json 3 REQUIRED)
+qdblas_require_package(nlohmann_json nlohmann-json3-dev 3)
 
 # The default tuning is a profile like any other, compiled in as text.
 set(defaults_file ${CMAKE_CURRENT_SOURCE_DIR}/runtime/default_tuning.json)

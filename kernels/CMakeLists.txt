@@ -25,7 +25,13 @@ set(kernel_sources
     table.cpp)
 
 # Highway is used through its headers alone, so a cross build can use the host's copy.
-find_path(QDBLAS_HIGHWAY_INCLUDE_DIR hwy/highway.h REQUIRED NO_CMAKE_FIND_ROOT_PATH)
+find_path(QDBLAS_HIGHWAY_INCLUDE_DIR hwy/highway.h NO_CMAKE_FIND_ROOT_PATH)
+qdblas_require(QDBLAS_HIGHWAY_INCLUDE_DIR Highway libhwy-dev)
+# The system's folder comes last, since it also has the host's C library. Any other must come before it.
+set(highway_option "SHELL:-isystem \"${QDBLAS_HIGHWAY_INCLUDE_DIR}\"")
+if(QDBLAS_HIGHWAY_INCLUDE_DIR MATCHES "^/usr/include/?$")
+  set(highway_option "SHELL:-idirafter /usr/include")
+endif()
 
 # By default GCC keeps only small arrays in registers, and copies the others through the stack in halves
 # that the next load cannot forward. That makes the QD kernels three times slower.
@@ -39,6 +45,11 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
     set(whole_avx2_copies -mmove-max=256 -mstore-max=256)
     set(whole_avx512_copies -mmove-max=512 -mstore-max=512)
   endif()
+endif()
+
+# GCC does not align the stack for AVX on Windows.
+if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  list(APPEND register_options -Wa,-muse-unaligned-vector-move)
 endif()
 
 # PROCESSOR matches the targets that can build the ISA, and NEEDS names the features that a processor must
@@ -60,11 +71,11 @@ function(qdblas_add_isa isa)
   # -O2 in every build type: a shared inline function left out of line here would carry this ISA's
   # instructions, and the linker could pick that copy for everyone.
   target_compile_options(qdblas_${isa} PRIVATE -O2 ${register_options} ${arg_FLAGS} ${qdblas_unrolled_code_options}
-                         "SHELL:-idirafter ${QDBLAS_HIGHWAY_INCLUDE_DIR}")
+                         ${highway_option})
   target_compile_definitions(qdblas_${isa} PRIVATE QDBLAS_ISA=on_${isa} QDBLAS_ISA_NAME="${isa}"
                                                    HWY_IS_DEBUG_BUILD=0 HWY_DISABLE_PCLMUL_AES)
   target_precompile_headers(qdblas_${isa} PRIVATE <array> <cmath> <hwy/highway.h>)
-  target_sources(qdblas PRIVATE $<FILTER:$<TARGET_OBJECTS:qdblas_${isa}>,INCLUDE,\\.o$>)
+  target_sources(qdblas PRIVATE "$<FILTER:$<TARGET_OBJECTS:qdblas_${isa}>,INCLUDE,\\.o(bj)?$>")
 endfunction()
 
 # Widest first.

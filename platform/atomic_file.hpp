@@ -27,7 +27,7 @@ class QDBLAS_API atomic_file {
   void commit();
 
  private:
-  class [[gnu::visibility("hidden")]] draft;
+  class QDBLAS_HIDDEN draft;
   std::unique_ptr<draft> draft_;
 };
 

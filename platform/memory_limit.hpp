@@ -2,31 +2,15 @@
 // Sizes are doubles here: they only need to be roughly right, and they cannot overflow.
 #pragma once
 
-#include <sys/resource.h>
-#include <unistd.h>
-
-#include <algorithm>
 #include <array>
 #include <cstdio>
 #include <stdexcept>
 #include <string>
 
-#include "platform/control_groups.hpp"
-
 namespace qdblas::detail {
 
 // The least of the machine's memory, a control group's share of it, and the limits of the process.
-inline double memory_limit() {
-  static const double machine =
-      std::min(static_cast<double>(::sysconf(_SC_PHYS_PAGES)) * static_cast<double>(::sysconf(_SC_PAGESIZE)),
-               control_group_memory_limit());
-  double bytes = machine;
-  for (const auto resource : {RLIMIT_AS, RLIMIT_DATA}) {
-    if (rlimit limit{}; ::getrlimit(resource, &limit) == 0)
-      bytes = std::min(bytes, static_cast<double>(limit.rlim_cur));
-  }
-  return bytes;
-}
+double memory_limit();
 
 // For example "1.5 GB".
 inline std::string bytes_text(double bytes) {

@@ -17,6 +17,10 @@ inline std::string default_profile_path() {
   if (std::string path = environment("QDBLAS_TUNING"); !path.empty()) return path;
   if (const std::string base = environment("XDG_CONFIG_HOME"); base.starts_with('/'))
     return base + "/qdblas/tuning.json";
+#ifdef _WIN32
+  if (const std::string base = environment("LOCALAPPDATA"); !base.empty())
+    return base + "/qdblas/tuning.json";
+#endif
   const std::string home = environment("HOME");
   return home.empty() ? "" : home + "/.config/qdblas/tuning.json";
 }

@@ -1,8 +1,5 @@
 #include "platform/transfer.hpp"
 
-#include <poll.h>
-#include <unistd.h>
-
 #include <algorithm>
 #include <cerrno>
 #include <cstdio>
@@ -11,13 +8,6 @@
 
 namespace qdblas::detail {
 namespace {
-
-// Whether a transfer that failed for this cause is worth repeating. Waits until it is.
-bool may_resume(int cause, int descriptor, short event) {
-  if (cause != EAGAIN) return cause == EINTR;
-  pollfd wanted{descriptor, event, 0};
-  return ::poll(&wanted, 1, -1) >= 0 || errno == EINTR;
-}
 
 // std::cin shows a failed read as the end of the file while it is synchronised with stdio. Otherwise it
 // throws, and forgets what the same request had already read, so no request goes beyond its buffer.
@@ -36,7 +26,7 @@ std::streamsize read_standard_input(std::streambuf& source, char* bytes, std::st
       if (error.code().category() == std::iostream_category()) throw;
       failure = error.code();
     }
-    if (failure && !may_resume(failure.value(), STDIN_FILENO, POLLIN)) throw std::system_error(failure);
+    if (failure && !may_resume_input(failure.value())) throw std::system_error(failure);
   }
   return done;
 }
@@ -47,18 +37,6 @@ std::size_t read_fully(std::streambuf& source, char* bytes, std::size_t size) {
   const auto wanted = static_cast<std::streamsize>(size);
   return static_cast<std::size_t>(&source == std::cin.rdbuf() ? read_standard_input(source, bytes, wanted)
                                                               : source.sgetn(bytes, wanted));
-}
-
-int write_fully(int descriptor, std::string_view bytes) {
-  while (!bytes.empty()) {
-    const ssize_t written = ::write(descriptor, bytes.data(), bytes.size());
-    if (written >= 0) {
-      bytes.remove_prefix(static_cast<std::size_t>(written));
-    } else if (!may_resume(errno, descriptor, POLLOUT)) {
-      return -1;
-    }
-  }
-  return 0;
 }
 
 }  // namespace qdblas::detail

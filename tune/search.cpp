@@ -1,12 +1,11 @@
 #include "tune/search.hpp"
 
-#include <omp.h>
-
 #include <algorithm>
 #include <cmath>
 
 #include <qdblas/runtime.hpp>
 
+#include "platform/threading.hpp"
 #include "tune/workloads.hpp"
 
 namespace qdblas::tune {
@@ -59,10 +58,10 @@ void choose(const tuning_parameter& parameter, const effort& spend, int threads,
   if (values.empty()) return;
   values.insert(values.begin(), parameter.value);
 
-  omp_set_num_threads(1);
+  detail::set_thread_limit(1);
   const workload work = workload_for(parameter.name, spend.longest_call);
   if (work.is_threaded && threads == 1) return;
-  if (work.is_threaded) omp_set_num_threads(threads);
+  if (work.is_threaded) detail::set_thread_limit(threads);
 
   const std::vector<timings> times = race(parameter.name, values, work, spend);
   const auto winner = std::max_element(times.begin(), times.end(), [&](const timings& a, const timings& b) {
@@ -92,7 +91,7 @@ void search(bool quick, const std::function<void(const outcome&)>& report) {
     set_tuning_parameter(parameter.name, result.chosen_value);
     report(result);
   }
-  omp_set_num_threads(start.threads);
+  detail::set_thread_limit(start.threads);
 }
 
 }  // namespace qdblas::tune

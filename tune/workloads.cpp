@@ -1,8 +1,7 @@
 #include "tune/workloads.hpp"
 
-#include <omp.h>
-
 #include <algorithm>
+#include <chrono>
 #include <random>
 
 #include <qdblas/blas.hpp>
@@ -119,11 +118,14 @@ workload workload_for(const std::string& parameter, double seconds) {
 
 double time_call(const std::function<void()>& call, double seconds) {
   double best = 1e30;
-  const double end = omp_get_wtime() + seconds;
+  const auto clock = [] {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
+  };
+  const double end = clock() + seconds;
   for (int64_t batch = 1;;) {
-    const double start = omp_get_wtime();
+    const double start = clock();
     for (int64_t i = 0; i != batch; ++i) call();
-    const double now = omp_get_wtime();
+    const double now = clock();
     best = std::min(best, (now - start) / static_cast<double>(batch));
     if (now >= end) return best;
     if (now - start < seconds / 8) batch *= 2;

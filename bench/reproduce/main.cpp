@@ -1,11 +1,11 @@
 // The program behind `qdblas reproduce`.
 #include <omp.h>
-#include <unistd.h>
 
 #include "bench/harness/program.hpp"
 #include "bench/report/folder.hpp"
 #include "bench/report/json.hpp"
 #include "bench/reproduce/experiment.hpp"
+#include "platform/console.hpp"
 
 namespace qdblas::bench {
 namespace {
@@ -45,7 +45,7 @@ std::vector<experiment> selected_experiments(const std::vector<std::string>& nam
 
 // A terminal sees each step on one line that is rewritten. A log sees one line for the experiment.
 trial perform(const experiment& each, bool quick, const std::string& place) {
-  const bool on_terminal = ::isatty(STDERR_FILENO) != 0;
+  const bool on_terminal = detail::has_terminal();
   trial run{.quick = quick};
   run.progress = [=](const std::string& step) {
     if (on_terminal) std::cerr << '\r' << place << each.name << ' ' << step << "\033[K";

@@ -15,7 +15,9 @@ void solve(std::int64_t n, double* system);
 #if defined(__SIZEOF_FLOAT128__)
 __extension__ using binary128 = __float128;
 #else
-using binary128 = long double;  // which it is on AArch64
+using binary128 = long double;
+static_assert(__LDBL_MANT_DIG__ == 113,
+              "qdblas reproduce needs a 128-bit float; turn QDBLAS_BUILD_BENCHMARKS off");
 #endif
 void solve(std::int64_t n, binary128* system);
 

@@ -1,5 +1,5 @@
-find_package(Python3 3.10 REQUIRED COMPONENTS Interpreter Development.Module NumPy)
-find_package(pybind11 2.8 REQUIRED)
+qdblas_require_package(Python3 "python3-dev and python3-numpy" 3.10 COMPONENTS Interpreter Development.Module NumPy)
+qdblas_require_package(pybind11 pybind11-dev 2.8)
 find_package(Threads REQUIRED)
 
 set(core_sources api_tables.cpp arithmetic.cpp casts.cpp dense.cpp dtypes.cpp files.cpp hooks.cpp

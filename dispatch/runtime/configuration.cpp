@@ -1,7 +1,5 @@
 #include "dispatch/runtime/configuration.hpp"
 
-#include <omp.h>
-
 #include <algorithm>
 #include <atomic>
 #include <deque>
@@ -16,6 +14,7 @@
 #include "dispatch/runtime/profile.hpp"
 #include "kernels/isas.hpp"
 #include "platform/profile_path.hpp"
+#include "platform/threading.hpp"
 
 namespace qdblas::detail {
 namespace {
@@ -103,7 +102,7 @@ class dispatcher {
 
   [[nodiscard]] runtime_info describe() const {
     const configuration& now = current();
-    runtime_info info{cpu_,          now.kernels->isa,   {}, omp_get_max_threads(),
+    runtime_info info{cpu_,          now.kernels->isa,   {}, thread_limit(),
                       profile_path_, now.profile_loaded, {}, describe_parameters(*now.kernels, now.tuned)};
     for (const kernel_table& kernels : available_kernels()) info.available_isas.emplace_back(kernels.isa);
     if (!isa_problem_.empty()) info.notes.push_back(isa_problem_);

@@ -17,7 +17,7 @@ inline constexpr double shares_per_factorisation = 0x1p30;
 
 using work_counts = std::array<std::atomic<std::uint64_t>, 3>;
 
-[[gnu::visibility("hidden")]] extern std::atomic<work_counts*> current_work_counts;
+QDBLAS_HIDDEN extern std::atomic<work_counts*> current_work_counts;
 
 inline void report_work(work_kind kind, std::int64_t amount) {
   if (work_counts* const counts = current_work_counts.load(std::memory_order_relaxed))

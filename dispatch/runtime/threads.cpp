@@ -1,7 +1,5 @@
 #include "dispatch/runtime/threads.hpp"
 
-#include <omp.h>
-
 #include <algorithm>
 #include <atomic>
 #include <exception>
@@ -10,6 +8,7 @@
 
 #include "platform/float_state.hpp"
 #include "platform/process.hpp"
+#include "platform/threading.hpp"
 
 namespace qdblas::detail {
 
@@ -36,7 +35,7 @@ int with_plain_threads(int count, const std::function<void(int)>& body,
 // smaller team leaves over, so a caller's team never shrinks.
 int team_size(int wanted) {
   thread_local int size = 1;
-  size = std::min(size, omp_get_max_threads());
+  size = std::min(size, thread_limit());
   if (wanted > size)
     size += with_plain_threads(
         wanted - size, [](int) {}, [] {});
@@ -46,10 +45,10 @@ int team_size(int wanted) {
 }  // namespace
 
 int threads_for_much(double work, int64_t grain) {
-  if (is_in_team || omp_in_parallel() != 0) return 1;
+  if (is_in_team || is_in_parallel_region()) return 1;
   // A forked child starts its threads anew for each call.
   const double shares = work / static_cast<double>(grain) / (is_forked_child() ? 16 : 1);
-  return static_cast<int>(std::clamp<double>(shares, 1, omp_get_max_threads()));
+  return static_cast<int>(std::clamp<double>(shares, 1, thread_limit()));
 }
 
 void run_in_parallel(int threads, int64_t tasks, schedule order,
@@ -83,9 +82,9 @@ void run_in_parallel(int threads, int64_t tasks, schedule order,
         wanted - 1, [&](int t) { work(t + 1, wanted, schedule::dynamic); },
         [&] { work(0, wanted, schedule::dynamic); });
   } else {
-#pragma omp parallel num_threads(team_size(wanted))
-    if (omp_get_thread_num() < wanted)
-      work(omp_get_thread_num(), std::min(wanted, omp_get_num_threads()), order);
+    run_team(team_size(wanted), [&](int thread, int team) {
+      if (thread < wanted) work(thread, std::min(wanted, team), order);
+    });
   }
   if (failure) std::rethrow_exception(failure);
 }

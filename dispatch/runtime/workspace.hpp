@@ -12,7 +12,7 @@
 namespace qdblas::detail {
 
 struct free_memory {
-  void operator()(void* p) const { std::free(p); }
+  void operator()(void* p) const { free_aligned(p); }
 };
 
 template <class T>

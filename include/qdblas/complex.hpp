@@ -77,6 +77,11 @@ auto pow(const A& z, const B& w) {
 }
 
 template <std::size_t N>
+multidouble<N> norm(const complex_of<N>& z) {
+  return z.real() * z.real() + z.imag() * z.imag();
+}
+
+template <std::size_t N>
 concept other_length = (N == 3 || beyond_qd<N>);
 
 template <std::size_t N>
@@ -120,7 +125,8 @@ QDBLAS_EACH_FUNCTION(QDBLAS_OTHER_LENGTHS)
 
 #define QDBLAS_USE(name) using qdblas::detail::mixed::name;
 #define QDBLAS_USE_ALL \
-  QDBLAS_EACH_FUNCTION(QDBLAS_USE) QDBLAS_USE(abs) QDBLAS_USE(arg) QDBLAS_USE(polar) QDBLAS_USE(pow)
+  QDBLAS_EACH_FUNCTION(QDBLAS_USE) QDBLAS_USE(abs) QDBLAS_USE(arg) QDBLAS_USE(norm) QDBLAS_USE(polar) \
+  QDBLAS_USE(pow)
 QDBLAS_USE_ALL
 // clang-format on
 
@@ -181,7 +187,10 @@ std::string to_algebraic_string(const std::complex<multidouble<N>>& z, std::stri
 #define QDBLAS_SPECIALISE_POW(T, Base, Exponent) \
   template <> inline complex<T> pow<T>(Base z, Exponent w) { return qdblas::detail::mixed::pow(z, w); }
 #ifdef __GLIBCXX__
-#define QDBLAS_SPECIALISE_EXTENSIONS(T) QDBLAS_SPECIALISE_POW(T, const complex<T>&, int)
+#define QDBLAS_SPECIALISE_EXTENSIONS(T) \
+  QDBLAS_SPECIALISE_POW(T, const complex<T>&, const T&) \
+  QDBLAS_SPECIALISE_POW(T, const T&, const complex<T>&) \
+  QDBLAS_SPECIALISE_POW(T, const complex<T>&, int)
 #else
 #define QDBLAS_SPECIALISE_EXTENSIONS(T)
 #endif
@@ -198,8 +207,6 @@ std::string to_algebraic_string(const std::complex<multidouble<N>>& z, std::stri
   QDBLAS_SPECIALISE(complex<T>, acosh, T) QDBLAS_SPECIALISE(complex<T>, atanh, T) \
   QDBLAS_SPECIALISE(complex<T>, proj, T) \
   QDBLAS_SPECIALISE_POW(T, const complex<T>&, const complex<T>&) \
-  QDBLAS_SPECIALISE_POW(T, const complex<T>&, const T&) \
-  QDBLAS_SPECIALISE_POW(T, const T&, const complex<T>&) \
   QDBLAS_SPECIALISE_EXTENSIONS(T) \
   template <> inline complex<T> polar<T>(const T& radius, const T& angle) { return qdblas::polar(radius, angle); }
 // NOLINTEND(bugprone-macro-parentheses)

@@ -35,7 +35,7 @@ class QDBLAS_API halo {
 
   [[nodiscard]] const double* gather_limbs(const untyped::input& own, bool ready) const;
 
-  class [[gnu::visibility("hidden")]] plan;
+  class QDBLAS_HIDDEN plan;
   std::shared_ptr<plan> plan_;
 };
 

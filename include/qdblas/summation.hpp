@@ -5,6 +5,7 @@
 #include <span>
 
 #include <qdblas/export.h>
+#include <qdblas/detail/arithmetic/config.hpp>
 
 namespace qdblas {
 

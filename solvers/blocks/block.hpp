@@ -115,7 +115,7 @@ class scratch_block : public block_out {
 
  private:
   struct release {
-    void operator()(double* memory) const { std::free(memory); }
+    void operator()(double* memory) const { free_aligned(memory); }
   };
   std::unique_ptr<double, release> memory_;
 };

@@ -20,7 +20,7 @@ set_source_files_properties(multifrontal/factoriser.cpp multifrontal/factors.cpp
                             TARGET_DIRECTORY qdblas PROPERTIES COMPILE_OPTIONS "${qdblas_short_path_options}")
 
 # Eigen is private and has only headers, so users of the installed library do not need it.
-find_package(Eigen3 REQUIRED NO_MODULE)
+qdblas_require_package(Eigen3 libeigen3-dev NO_MODULE)
 if(Eigen3_VERSION VERSION_LESS 3.4)
   message(FATAL_ERROR "qdblas needs Eigen 3.4 or later, but found ${Eigen3_VERSION}")
 endif()

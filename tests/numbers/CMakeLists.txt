@@ -29,7 +29,13 @@ add_test(NAME fast_math_is_refused
                  ${CMAKE_CURRENT_SOURCE_DIR}/compiler_flags_probe.cpp)
 set_tests_properties(fast_math_is_refused PROPERTIES PASS_REGULAR_EXPRESSION "error.*qdblas needs IEEE 754")
 
-if(BUILD_SHARED_LIBS AND NOT CMAKE_CROSSCOMPILING AND NOT CMAKE_CXX_FLAGS MATCHES sanitize)
+add_test(NAME an_old_standard_is_refused
+         COMMAND ${CMAKE_CXX_COMPILER} -std=c++17 -fsyntax-only -I${PROJECT_SOURCE_DIR}/include -xc++
+                 ${PROJECT_SOURCE_DIR}/include/qdblas/qdblas.hpp)
+set_tests_properties(an_old_standard_is_refused PROPERTIES PASS_REGULAR_EXPRESSION "qdblas needs C[+][+]20"
+                                                           FAIL_REGULAR_EXPRESSION "error:.*error:")
+
+if(BUILD_SHARED_LIBS AND NOT CMAKE_CROSSCOMPILING AND NOT CMAKE_CXX_FLAGS MATCHES "sanitize|stdlib")
   find_program(QDBLAS_gcc g++)
   find_program(QDBLAS_clang clang++)
   foreach(compiler gcc clang)
@@ -41,7 +47,8 @@ if(BUILD_SHARED_LIBS AND NOT CMAKE_CROSSCOMPILING AND NOT CMAKE_CXX_FLAGS MATCHE
   endforeach()
 endif()
 
-find_library(QDBLAS_MPC_LIBRARY mpc REQUIRED)
+find_library(QDBLAS_MPC_LIBRARY mpc)
+qdblas_require(QDBLAS_MPC_LIBRARY MPC libmpc-dev)
 qdblas_add_test(complex_test complex_test.cpp complex_any_length_test.cpp)
 target_link_libraries(complex_test PRIVATE ${QDBLAS_MPC_LIBRARY})
 qdblas_add_test(elementwise_test elementwise_test.cpp)

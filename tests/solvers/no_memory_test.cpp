@@ -1,6 +1,4 @@
 // Fails each allocation of each solver in turn. It must throw std::bad_alloc or give its usual bits.
-#include <omp.h>
-
 #include <thread>
 
 #include <qdblas/array_builders.hpp>
@@ -11,6 +9,7 @@
 #include <qdblas/roots.hpp>
 #include <qdblas/sparse_factorisations.hpp>
 
+#include "platform/threading.hpp"
 #include "tests/support/arrays.hpp"
 #include "tests/support/failing_allocations.hpp"
 
@@ -24,7 +23,7 @@ using solver = std::function<void(matrix<qd>& output)>;
 bool attempt(const solver& run, matrix<qd>& output, int64_t successes, int64_t failures, bool& was_refused) {
   bool finished = false;
   std::thread([&] {
-    omp_set_num_threads(1);  // OpenMP itself ends the process when it finds no memory
+    detail::set_thread_limit(1);  // OpenMP itself ends the process when it finds no memory
     fail_allocations(successes, failures);
     try {
       run(output);

@@ -1,11 +1,11 @@
 #include "tests/support/configurations.hpp"
 
-#include <omp.h>
-
 #include <cinttypes>
 #include <map>
 
 #include <qdblas/runtime.hpp>
+
+#include "platform/threading.hpp"
 
 namespace qdblas::testing {
 namespace {
@@ -44,7 +44,7 @@ void for_each_configuration(const std::function<void(int)>& body) {
     if (index != 0 && std::getenv("QDBLAS_TEST_BEST_ISA_ONLY") != nullptr) break;
     SCOPED_TRACE(isa);
     set_isa(isa);
-    omp_set_num_threads(1);
+    detail::set_thread_limit(1);
     body(index++);
 
     const auto parameters = runtime().parameters;
@@ -57,12 +57,12 @@ void for_each_configuration(const std::function<void(int)>& body) {
       SCOPED_TRACE("variant " + std::to_string(variant));
       for (const tuning_parameter& each : parameters)
         set_tuning_parameter(each.name, extreme_value(each, variant));
-      omp_set_num_threads(1 + static_cast<int>(variant % 3));
+      detail::set_thread_limit(1 + static_cast<int>(variant % 3));
       body(index++);
     }
   }
   set_isa(start.isa);
-  omp_set_num_threads(start.threads);
+  detail::set_thread_limit(start.threads);
 }
 
 void add_to_fingerprint(const double* values, int64_t count) {

@@ -1,6 +1,4 @@
 // Whatever floating-point state the caller or OpenMP's workers are in, compiled routines give the usual bits.
-#include <omp.h>
-
 #include <cfenv>
 #include <sstream>
 
@@ -10,6 +8,8 @@
 
 #ifdef __x86_64__
 #include <xmmintrin.h>
+
+#include "platform/threading.hpp"
 #endif
 
 namespace qdblas::testing {
@@ -97,11 +97,12 @@ TEST(FloatState, OfTheCallerChangesNoResultAndIsKept) {
   });
 }
 
+#ifdef _OPENMP
 TEST(FloatState, OfTheWorkersChangesNoResultAndIsKept) {
   const result a = make_matrix<qd>(150, 150, family::uniform, 2), tiny = a * 0x1p-450;
-  omp_set_num_threads(1);
+  detail::set_thread_limit(1);
   const result usual = tiny * tiny;
-  omp_set_num_threads(2);
+  detail::set_thread_limit(2);
   for (const auto& set_state : unusual_states()) {
     unsigned before = 0, after = 0;
 #pragma omp parallel
@@ -121,6 +122,7 @@ TEST(FloatState, OfTheWorkersChangesNoResultAndIsKept) {
     (void)before, (void)after;
   }
 }
+#endif
 
 }  // namespace
 }  // namespace qdblas::testing

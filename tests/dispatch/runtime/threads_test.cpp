@@ -1,5 +1,4 @@
 // Calls from the user's own threads, and the threads that calls start.
-#include <omp.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -8,6 +7,7 @@
 #include <set>
 #include <thread>
 
+#include "platform/threading.hpp"
 #include "tests/support/configurations.hpp"
 
 namespace qdblas::testing {
@@ -49,6 +49,7 @@ TEST(Threads, CallsFromSeveralThreadsAtOnceAgree) {
   for (const auto& result : results) EXPECT_TRUE(same_bits(result, mixed_calls().run()));
 }
 
+#ifdef _OPENMP
 TEST(Threads, CallsFromInsideAParallelRegionAgree) {
   const mixed_calls calls;
   std::array<matrix<qd>, 3> results;
@@ -58,7 +59,7 @@ TEST(Threads, CallsFromInsideAParallelRegionAgree) {
 }
 
 TEST(Threads, CallsInAForkedChildFinish) {
-  omp_set_num_threads(2);
+  detail::set_thread_limit(2);
   matrix<dd> x = tabulate<dd>(1 << 18, 1, [](int64_t, int64_t) { return 1; });
   scal(2, x.col(0));
   const pid_t child = fork();
@@ -74,7 +75,7 @@ TEST(Threads, CallsInAForkedChildFinish) {
 // In a thread of its own, so that only the program's loop has started OpenMP's workers there.
 TEST(Threads, CallsFinishInAChildOfAProgramThatUsesOpenMp) {
   std::thread([] {
-    omp_set_num_threads(2);
+    detail::set_thread_limit(2);
     int team = 0;
 #pragma omp parallel reduction(+ : team)
     team = 1;
@@ -100,7 +101,7 @@ TEST(Threads, OnlyLargeCallsStartThreads) {
     return std::set<std::filesystem::path>(begin(tasks), end(tasks));
   };
   std::thread([&] {
-    omp_set_num_threads(12);
+    detail::set_thread_limit(12);
     const auto before = thread_ids();
     const auto started_any = [&] {
       const auto now = thread_ids();
@@ -116,6 +117,7 @@ TEST(Threads, OnlyLargeCallsStartThreads) {
     EXPECT_TRUE(started_any());
   }).join();
 }
+#endif
 
 }  // namespace
 }  // namespace qdblas::testing

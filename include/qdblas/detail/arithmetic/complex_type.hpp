@@ -59,8 +59,12 @@ complex_of<N> from_outline(const std::complex<double>& z) {
 // NaN under -fcx-limited-range and -fcx-fortran-rules.
 __extension__ using c99_complex = _Complex double;
 using c99_operation = c99_complex(double, double, double, double);
-c99_operation c99_product __asm__("__muldc3");
-c99_operation c99_quotient __asm__("__divdc3");
+#define QDBLAS_TEXT(x) #x
+#define QDBLAS_SYMBOL(prefix, name) __asm__(QDBLAS_TEXT(prefix) name)
+c99_operation c99_product QDBLAS_SYMBOL(__USER_LABEL_PREFIX__, "__muldc3");
+c99_operation c99_quotient QDBLAS_SYMBOL(__USER_LABEL_PREFIX__, "__divdc3");
+#undef QDBLAS_SYMBOL
+#undef QDBLAS_TEXT
 
 template <std::size_t N>
 complex_of<N> on_outlines(c99_operation& operation, const complex_of<N>& z, const complex_of<N>& w) {
@@ -103,6 +107,14 @@ complex_of<N> complex_quotient(const complex_of<N>& z, const complex_of<N>& w) {
 
 }  // namespace detail
 }  // namespace qdblas
+
+// libc++ 19 stops the compiler when it so much as considers its own pow for these.
+#if defined(_LIBCPP_VERSION) && _LIBCPP_VERSION / 10000 == 19
+template <std::size_t N, class Other>
+class std::__promote<qdblas::multidouble<N>, Other> {};
+template <qdblas::detail::builtin_number Other, std::size_t N>
+class std::__promote<Other, qdblas::multidouble<N>> {};
+#endif
 
 template <std::size_t N>
 class std::complex<qdblas::multidouble<N>> {
@@ -184,9 +196,21 @@ auto widened(const T& x) {
 
 }  // namespace qdblas::detail
 
-// Operands of different types. Once widened, they match the standard library's more specialised operators.
 namespace qdblas {
 
+// libc++ does not build these two on the members.
+template <std::size_t N>
+detail::complex_of<N> operator*(const std::complex<multidouble<N>>& z,
+                                const std::complex<multidouble<N>>& w) {
+  return detail::complex_product(z, w);
+}
+template <std::size_t N>
+detail::complex_of<N> operator/(const std::complex<multidouble<N>>& z,
+                                const std::complex<multidouble<N>>& w) {
+  return detail::complex_quotient(z, w);
+}
+
+// Operands of different types. Once widened, they match more specialised operators.
 template <class A, detail::complex_operands<A> B>
 auto operator+(const A& a, const B& b) {
   return std::operator+(detail::widened<B>(a), detail::widened<A>(b));
@@ -199,12 +223,12 @@ auto operator-(const A& a, const B& b) {
 
 template <class A, detail::complex_operands<A> B>
 auto operator*(const A& a, const B& b) {
-  return std::operator*(detail::widened<B>(a), detail::widened<A>(b));
+  return detail::widened<B>(a) * detail::widened<A>(b);
 }
 
 template <class A, detail::complex_operands<A> B>
 auto operator/(const A& a, const B& b) {
-  return std::operator/(detail::widened<B>(a), detail::widened<A>(b));
+  return detail::widened<B>(a) / detail::widened<A>(b);
 }
 
 template <class A, detail::complex_operands<A> B>

@@ -3,6 +3,11 @@
 // standard library's inline functions, and is ignored on AArch64.
 #pragma once
 
+// Unlike #error, a missing file stops the compiler before it prints a thousand more.
+#if __cplusplus < 202002L
+#include "qdblas needs C++20: compile with -std=c++20 or later"
+#endif
+
 #include <cfloat>
 
 #if defined(__FAST_MATH__) || defined(__ASSOCIATIVE_MATH__) || defined(__RECIPROCAL_MATH__) || \

@@ -1,0 +1,5 @@
+add_executable(fingerprint fingerprint.cpp)
+qdblas_project_options(fingerprint)
+target_compile_options(fingerprint PRIVATE ${qdblas_light_optimisation})
+target_link_libraries(fingerprint PRIVATE qdblas)
+add_test(NAME fingerprint COMMAND fingerprint)
