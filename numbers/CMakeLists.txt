@@ -19,7 +19,3 @@ target_sources(qdblas PRIVATE
   text/print.cpp
   text/printf_format.cpp
   text/streams.cpp)
-
-# A Fortran loop calls these for each operation.
-set_source_files_properties(api/scalar.cpp TARGET_DIRECTORY qdblas PROPERTIES
-                            COMPILE_OPTIONS "${qdblas_short_path_options}")

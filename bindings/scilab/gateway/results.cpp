@@ -86,6 +86,7 @@ void call::give(int64_t rows, int64_t cols, const std::vector<std::string>& text
   if (texts.empty()) return results_.push_back(scilab_createEmptyMatrix(environment_));
   std::vector<decltype(owned<wchar_t>(nullptr))> wide;
   std::vector<const wchar_t*> pointers;
+  pointers.reserve(texts.size());
   for (const std::string& each : texts)
     pointers.push_back(wide.emplace_back(owned(to_wide_string(each.c_str()))).get());
   results_.push_back(
