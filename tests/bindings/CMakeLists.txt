@@ -66,8 +66,8 @@ find_program(QDBLAS_SCILAB_PROGRAM scilab-cli)
 if(TARGET qdblas_scilab AND QDBLAS_SCILAB_PROGRAM)
   add_test(NAME scilab_test COMMAND ${QDBLAS_SCILAB_PROGRAM} -nb -nouserstartup -quit -scihome
                                     ${CMAKE_CURRENT_BINARY_DIR}/scilab -f ${CMAKE_CURRENT_SOURCE_DIR}/scilab/run.sce)
-  set_tests_properties(scilab_test PROPERTIES ENVIRONMENT "QDBLAS_SCILAB=${PROJECT_BINARY_DIR}/scilab;LC_ALL=C.UTF-8"
-                                              PASS_REGULAR_EXPRESSION "There are 0 failures")
+  set_tests_properties(scilab_test PROPERTIES PASS_REGULAR_EXPRESSION "There are 0 failures" ENVIRONMENT
+                       "QDBLAS_SCILAB=${PROJECT_BINARY_DIR}/scilab;LC_ALL=C.UTF-8;OMP_WAIT_POLICY=passive;OPENBLAS_NUM_THREADS=1")
 else()
   add_test(NAME scilab_test COMMAND ${CMAKE_COMMAND} -E echo "Skipped: it needs scilab-cli and scilab-include")
   set_tests_properties(scilab_test PROPERTIES SKIP_REGULAR_EXPRESSION Skipped)
