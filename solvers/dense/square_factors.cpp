@@ -8,6 +8,7 @@
 #include "solvers/dense/triangle_parts.hpp"
 #include "solvers/refinement/range.hpp"
 #include "solvers/refinement/refinement.hpp"
+#include "solvers/sparse/equilibration.hpp"
 
 namespace qdblas::detail {
 namespace {
@@ -66,17 +67,28 @@ void apply_inverse(const square_factors& factors, op trans, int exponent, const 
   solve_scaled_sides(b, scaling.row, scaling.col, b, substitute);
 }
 
-equilibration equilibrate_even_if_singular(const block_in& a) {
-  try {
-    return equilibrate(a, INT_MAX);  // solve_scaled_sides takes any scaling
-  } catch (const singular_matrix&) {
-    return {std::vector<int>(a.rows), column_exponents(a)};
+sparse_magnitudes nonzero_magnitudes(const block_in& a) {
+  sparse_magnitudes sizes;
+  for (int j = 0; j != a.cols; ++j) {
+    for (int i = 0; i != a.rows; ++i) {
+      if (a.magnitude(i, j) == 0) continue;
+      sizes.rows.push_back(i);
+      sizes.values.push_back(std::min(a.magnitude(i, j), 0x1.fp1023));
+    }
+    sizes.starts.push_back(static_cast<int>(sizes.rows.size()));
   }
+  return sizes;
 }
 
 equilibration scaling_for(square_kind kind, const block_in& a) {
   if (kind == square_kind::cholesky) return equilibrate_diagonal(a);
-  return is_ldlt(kind) ? made_symmetric(equilibrate_even_if_singular(a)) : equilibrate_even_if_singular(a);
+  try {
+    const equilibration matched = equilibrate(a, INT_MAX);  // solve_scaled_sides takes any scaling
+    return is_ldlt(kind) ? made_symmetric(matched) : matched;
+  } catch (const singular_matrix&) {
+    return is_ldlt(kind) ? equilibrate_symmetric(nonzero_magnitudes(a))
+                         : equilibration{std::vector<int>(a.rows), column_exponents(a)};
+  }
 }
 
 }  // namespace

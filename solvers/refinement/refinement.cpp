@@ -156,12 +156,18 @@ refinement refine(const square_system& a, const factorisation& factors, const bl
   residual r(a, b, limb_count);
   set_zero(x);
   double error = 1, change = INFINITY;
+  unsigned settled_steps = 0;
   for (int step = 0; step != most_steps; ++step) {
     const scratch_block correction(r.values(), factors.limb_count);
     factors.solve(correction, false);
     add_block(scratch_block(correction, limb_count), x);
     const double last_error = std::exchange(error, r.measure(x));
     const double last_change = std::exchange(change, relative_size(correction, x));
+    // Further steps would only chase the noise in the zeros of X down to underflow.
+    const bool drops =
+        error > tolerance && std::isfinite(error) && change <= 16 * u && std::has_single_bit(++settled_steps);
+    if (drops) error = drop_noise(x, 16 * std::max(change, u), error, tolerance, r);
+    if (drops && error > tolerance) r.measure(x);
     ++report.steps;
     report.backward_error = error;
     if (progress) progress(report);

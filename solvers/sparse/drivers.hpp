@@ -18,8 +18,7 @@ struct sparse_ladder {
   square_kind kind;
   equilibration scaling;
   const sparse_solve_options& options;
-  std::vector<int> owners = {};  // as for assembly_tree
-  int first_limbs = 1;
+  std::vector<int> owners = {};    // as for assembly_tree
   bool may_be_indefinite = false;  // then the first bad pivot of Cholesky is final
   bool is_augmented_tall = false;  // see least_squares.cpp
 };

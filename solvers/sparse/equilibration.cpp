@@ -73,6 +73,25 @@ std::vector<int> scale_to_matching(const sparse_magnitudes& a, const std::vector
   return owner;
 }
 
+// Without the lines that are left out, and with `filler` on the diagonal where `fills` says.
+sparse_magnitudes with_diagonal(const sparse_magnitudes& a, const std::vector<bool>& is_left_out,
+                                const std::vector<bool>& fills, double filler) {
+  sparse_magnitudes result;
+  for (int j = 0; j != a.size(); ++j) {
+    for (int p = a.starts[j]; p != a.starts[j + 1]; ++p) {
+      if (is_left_out[j] || is_left_out[a.rows[p]]) continue;
+      result.rows.push_back(a.rows[p]);
+      result.values.push_back(a.values[p]);
+    }
+    if (fills[j]) {
+      result.rows.push_back(j);
+      result.values.push_back(filler);
+    }
+    result.starts.push_back(static_cast<int>(result.rows.size()));
+  }
+  return result;
+}
+
 }  // namespace
 
 sparse_magnitudes magnitudes_of(const ccs_matrix& pattern, const block_in& values, bool mirrors) {
@@ -109,6 +128,23 @@ matched_equilibration equilibrate(const sparse_magnitudes& a) {
   const auto near = [](int before, int after) { return before - after <= widest_shift; };
   const bool is_in_range = std::equal(plain.row.begin(), plain.row.end(), matched.row.begin(), near);
   return {is_in_range ? matched : plain, std::move(owners), is_in_range};
+}
+
+equilibration equilibrate_symmetric(const sparse_magnitudes& a) {
+  std::vector<bool> is_hollow(a.size()), is_unmatched(a.size());
+  for (int j = 0; j != a.size(); ++j)
+    is_hollow[j] = std::count(a.rows.begin() + a.starts[j], a.rows.begin() + a.starts[j + 1], j) == 0;
+  const std::vector<int> owners = equilibrate(with_diagonal(a, is_unmatched, is_hollow, 0x1p-1074)).owners;
+  for (int j = 0; j != a.size(); ++j) is_unmatched[j] = is_hollow[j] && owners[j] == j;
+  equilibration scaling =
+      made_symmetric(equilibrate(with_diagonal(a, is_unmatched, is_unmatched, 1)).scaling);
+  for (int j = 0; j != a.size(); ++j) {
+    int largest = exponent_of_zero;
+    for (int p = a.starts[j]; is_unmatched[j] && p != a.starts[j + 1]; ++p)
+      largest = std::max(largest, std::ilogb(a.values[p]) + scaling.row[a.rows[p]]);
+    if (largest != exponent_of_zero) scaling.row[j] = scaling.col[j] = -largest;
+  }
+  return scaling;
 }
 
 equilibration scaling_for_pivots(const sparse_magnitudes& a, equilibration matched, bool is_symmetric) {

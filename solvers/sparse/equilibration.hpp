@@ -26,6 +26,10 @@ struct matched_equilibration {
 // Keeps the promises of the dense equilibrate().
 matched_equilibration equilibrate(const sparse_magnitudes& a);
 
+// For a symmetric matrix whose zeros may make it singular. The matching covers as much as it can, and each
+// other line is scaled by its largest entry (Duff and Pralet 2005).
+equilibration equilibrate_symmetric(const sparse_magnitudes& a);
+
 // The scaling to factor with, from that of the matching. A row whose entries add up to much is scaled down:
 // it would gather their sum as elimination goes on, and then refuse every pivot.
 equilibration scaling_for_pivots(const sparse_magnitudes& a, equilibration matched, bool is_symmetric);

@@ -60,7 +60,7 @@ solve_report climb_precisions(const sparse_entries& a, const block_in& b, const 
   scale_by_powers(scaled_b, ladder.scaling.row, shifts);
 
   refinement outcome = refinement::stalled;
-  for (int limbs = ladder.first_limbs; limbs <= 4 && outcome == refinement::stalled; limbs *= 2) {
+  for (int limbs = 1; limbs <= 4 && outcome == refinement::stalled; limbs *= 2) {
     report.factor_limbs = limbs;
     if (progress) progress(report);
     std::optional<sparse_factors> factors;

@@ -1,7 +1,7 @@
 // Sparse least squares and least norm, by refinement on an augmented system (Bjorck 1967; Arioli, Duff and de
 // Rijk 1989). For a tall A it is [I A; A^H 0] (r, x) = (b, 0), and for a wide one [0 A; A^H I] (y, x) = (b,
 // 0).
-#include "solvers/dense/qr_solve.hpp"
+#include "solvers/dense/drivers.hpp"
 #include "solvers/sparse/drivers.hpp"
 #include "solvers/sparse/equilibration.hpp"
 
@@ -51,9 +51,12 @@ class augmented_system {
   }
 
   [[nodiscard]] singular_matrix deficiency(int64_t unknown) const {
-    if (unknown < 0 || has_identity(unknown))
-      return singular_matrix("the matrix is rank deficient to working precision");
-    return is_tall() ? rank_deficiency("column", unknown - m_) : rank_deficiency("row", unknown);
+    std::string reason =
+        "the matrix is rank deficient, or its condition is beyond the 1e30 of sparse least squares";
+    if (unknown < 0 || has_identity(unknown)) return singular_matrix(reason);
+    const int64_t line = is_tall() ? unknown - m_ : unknown;
+    reason.append(is_tall() ? ": column " : ": row ").append(std::to_string(line + 1));
+    return singular_matrix(reason + " (counting from 1) seems to depend on the others", line);
   }
 
  private:
@@ -61,41 +64,48 @@ class augmented_system {
   int64_t m_, n_;
 };
 
-}  // namespace
-
-// Pivots on the identity form the normal equations, which is quick but squares the condition. If even QD
-// fails with that, a smaller identity sends the pivots to A.
-solve_report solve_sparse_least_squares(const sparse_parts& a, const block_in& b, const block_out& x,
-                                        const sparse_solve_options& options) {
-  constexpr int step = 50, last_shift = 100;
-  const augmented_system system(a);
+solve_report solve_augmented(const augmented_system& system, const block_in& b, const block_out& x,
+                             const sparse_solve_options& options) {
   const scratch_block sides(b.rows + x.rows, b.cols, b.limb_count(), b.is_complex());
   set_zero(sides);
   copy_block(b, sides.row_range(0, b.rows));
-  for (int shift = 0;; shift += step) {
-    const sparse_entries k = system.entries();
-    std::optional<equilibration> scaling;
-    try {
-      scaling = system.scaling_of(k);
-      for (int j = 0; j != sides.rows; ++j)
-        scaling->row[j] = scaling->col[j] += system.has_identity(j) ? -shift : shift;
-      solve_report report = climb_precisions(k, sides, x,
-                                             {.method = "sparse least squares",
-                                              .kind = square_kind::ldlt,
-                                              .scaling = *scaling,
-                                              .options = options,
-                                              .first_limbs = shift == 0 ? 1 : 4,
-                                              .is_augmented_tall = system.is_tall()});
-      // With singular values from 1 down to s and an identity of size a, the augmented condition is the
-      // larger of 1 / a and a / s^2.
-      report.condition = std::sqrt(std::ldexp(report.condition, 2 * shift));
-      return report;
-    } catch (const singular_matrix& error) {
-      if (shift == last_shift || !scaling) throw system.deficiency(error.column());
-    } catch (const not_converged&) {
-      if (shift == last_shift) throw;
-    }
+  const sparse_entries k = system.entries();
+  solve_report report = climb_precisions(k, sides, x,
+                                         {.method = "sparse least squares",
+                                          .kind = square_kind::ldlt,
+                                          .scaling = system.scaling_of(k),
+                                          .options = options,
+                                          .is_augmented_tall = system.is_tall()});
+  report.condition = std::sqrt(report.condition);
+  return report;
+}
+
+solve_report solve_by_dense_qr(const sparse_parts& a, const block_in& b, const block_out& x,
+                               const sparse_solve_options& options) {
+  const scratch_block full(b.rows, x.rows, x.limb_count(), x.is_complex());
+  set_zero(full);
+  for_each_stored(a, [&](int64_t i, int64_t j, const block_in& entry) { put_entry(entry, full.col(j), i); });
+  return solve_dense(
+      full, b, x, {.method = dense_method::qr, .tolerance = options.tolerance, .progress = options.progress});
+}
+
+}  // namespace
+
+// Pivots on the identity square the condition, so even factors in QD stop at about 1e30. A smaller identity
+// would delay all of its pivots into one dense front, which is worse than a dense QR.
+solve_report solve_sparse_least_squares(const sparse_parts& a, const block_in& b, const block_out& x,
+                                        const sparse_solve_options& options) {
+  const double area = static_cast<double>(b.rows) * static_cast<double>(x.rows);
+  const bool may_be_dense = area <= 0x1p23 && area * static_cast<double>(smaller(b.rows, x.rows)) <= 0x1p31;
+  const augmented_system system(a);
+  try {
+    return solve_augmented(system, b, x, options);
+  } catch (const singular_matrix& error) {
+    if (!may_be_dense) throw system.deficiency(error.column());
+  } catch (const not_converged&) {
+    if (!may_be_dense) throw;
   }
+  return solve_by_dense_qr(a, b, x, options);
 }
 
 }  // namespace qdblas::detail

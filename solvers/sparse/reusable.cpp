@@ -47,12 +47,12 @@ equilibration scaling_for(const sparse_analysis& analysis, const block_in& value
     return equilibrate_diagonal(pattern, values, std::max(rules.shift, rules.small));
   }
   const bool is_symmetric = analysis.kind == square_kind::ldlt;
+  const sparse_magnitudes sizes = magnitudes_of(pattern, values, is_symmetric);
   try {
-    const sparse_magnitudes sizes = magnitudes_of(pattern, values, is_symmetric);
     return scaling_for_pivots(sizes, equilibrate(sizes).scaling, is_symmetric);
   } catch (const singular_matrix&) {
     if (!is_symmetric) throw;
-    return equilibrate_diagonal(pattern, values);
+    return scaling_for_pivots(sizes, equilibrate_symmetric(sizes), true);
   }
 }
 

@@ -7,11 +7,12 @@ namespace {
 
 // Whether x is, or holds, one of our arrays, numbers or dtypes.
 bool holds_ours(PyObject* x, int depth = 0) {
+  constexpr int deepest = 8;  // A list may hold itself.
+  if (depth == deepest) return false;
   if (PyArray_Check(x)) return format_of_array(reinterpret_cast<PyArrayObject*>(x)) != foreign;
   if (PyFloat_CheckExact(x) || PyLong_Check(x) || PyUnicode_Check(x) || x == Py_None) return false;
   if (PyList_Check(x) || PyTuple_Check(x)) {
-    constexpr int deepest = 8;  // A list may hold itself.
-    for (Py_ssize_t i = 0; depth != deepest && i < PySequence_Fast_GET_SIZE(x); ++i) {
+    for (Py_ssize_t i = 0; i < PySequence_Fast_GET_SIZE(x); ++i) {
       const auto item = py::reinterpret_borrow<py::object>(PySequence_Fast_GET_ITEM(x, i));
       if (holds_ours(item.ptr(), depth + 1)) return true;
     }
@@ -22,7 +23,15 @@ bool holds_ours(PyObject* x, int depth = 0) {
   if (PyArray_DescrCheck(x))
     return format_among(type_numbers, reinterpret_cast<PyArray_Descr*>(x)->type_num) != foreign;
   // Something around an array, such as a column of pandas or a poly1d.
-  if (!py::hasattr(py::type::handle_of(x), "__array__")) return false;
+  const py::handle type = py::type::handle_of(x);
+  const auto any_of = [&](const py::object& items) { return holds_ours(py::list(items).ptr(), depth + 1); };
+  if (std::string_view(Py_TYPE(x)->tp_name) == "collections.deque")
+    return any_of(py::reinterpret_borrow<py::object>(x));
+  if (!py::hasattr(type, "__array__")) return false;
+  if (py::hasattr(type, "dtypes") && !py::hasattr(type, "dtype")) {
+    const py::object of_columns = py::getattr(x, "dtypes", py::none());
+    return py::isinstance<py::iterable>(of_columns) && any_of(of_columns);
+  }
   py::object inner = py::getattr(x, "dtype", py::none());
   if (inner.is_none()) inner = py::getattr(x, "coeffs", py::none());
   return (PyArray_DescrCheck(inner.ptr()) || PyArray_Check(inner.ptr())) && holds_ours(inner.ptr());
@@ -38,11 +47,16 @@ bool names_ours(PyObject* keyword, PyObject* value) {
 
 PyObject* call_either(PyObject* pair, PyObject* const* arguments, Py_ssize_t count, PyObject* keywords) {
   const Py_ssize_t all = count + (keywords == nullptr ? 0 : PyTuple_GET_SIZE(keywords));
-  bool is_ours = false;
-  for (Py_ssize_t i = 0; i != all && !is_ours; ++i)
-    is_ours = holds_ours(arguments[i]) ||
-              (i >= count && names_ours(PyTuple_GET_ITEM(keywords, i - count), arguments[i]));
-  return PyObject_Vectorcall(PyTuple_GET_ITEM(pair, is_ours ? 1 : 0), arguments, count, keywords);
+  const int is_ours = or_on_error(-1, [&] {
+    for (Py_ssize_t i = 0; i != all; ++i) {
+      if (holds_ours(arguments[i]) ||
+          (i >= count && names_ours(PyTuple_GET_ITEM(keywords, i - count), arguments[i])))
+        return 1;
+    }
+    return 0;
+  });
+  if (is_ours < 0) return nullptr;
+  return PyObject_Vectorcall(PyTuple_GET_ITEM(pair, is_ours), arguments, count, keywords);
 }
 
 // A function that calls `ours` if any argument holds one of our types, and otherwise `theirs`.

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Iterator
 from typing import Any
 
@@ -47,12 +48,14 @@ def is_ours(value: object) -> bool:
 
 
 def _types_in(value: Any) -> Iterator[type]:
-    if isinstance(value, (list, tuple)) or (isinstance(value, np.ndarray) and value.dtype == object):
+    if isinstance(value, (list, tuple, deque)) or (isinstance(value, np.ndarray) and value.dtype == object):
         for each in value.ravel().tolist() if isinstance(value, np.ndarray) else value:
             if type(each) is not float and type(each) is not int:
                 yield from _types_in(each)
     elif isinstance(dtype := getattr(value, "dtype", None), np.dtype):
         yield dtype.type
+    elif hasattr(type(value), "dtypes") and not hasattr(type(value), "dtype"):  # A table of pandas.
+        yield from (each.type for each in value.dtypes)
     elif isinstance(value, np.poly1d):
         yield from _types_in(value.coeffs)
     elif dtype is dd or dtype is qd:
@@ -74,6 +77,8 @@ def convert(value: Any, kind: ScalarType) -> Values:
     """Numbers or their text, as an array of that type. One that is so already is not copied."""
     if isinstance(value, np.ma.MaskedArray):
         raise TypeError("a masked array would lose its mask; use its filled() method")
+    if isinstance(value, np.matrix):
+        raise TypeError("the result would not be a numpy.matrix, whose * and ** differ; use np.asarray first")
     if hasattr(value, "toarray"):
         raise TypeError("expected a dense array, not a sparse matrix; use its toarray() method")
     # NumPy would turn a list of floats and text into text, and one of floats and large integers into floats.

@@ -119,15 +119,19 @@ def _fill_tables() -> None:
         numpy.lib._iotools.StringConverter._mapper.insert(-1, (kind, kind, kind(np.nan)))
 
 
-def _lend_from_array(name: str) -> None:
+class _LentByArray:
     """Floats times a dd or qd gave an Array in 0.1.0, so the NumPy array that they give has its members."""
-    def get(values: Any) -> Any:
+
+    def __init__(self, name: str) -> None:
+        self._name = name
+
+    def __get__(self, values: Any, owner: type) -> Any:
+        if values is None:
+            return self
         wrapper = wrapped(values)
         if not isinstance(wrapper, Array):
-            raise AttributeError(f"'{type(values).__name__}' object has no attribute '{name}'")
-        return getattr(wrapper, name)
-
-    _core.add_array_member(name, property(get))
+            raise AttributeError(f"'{owner.__name__}' object has no attribute '{self._name}'")
+        return getattr(wrapper, self._name)
 
 
 def _first_fault() -> str | None:
@@ -146,8 +150,8 @@ def install() -> None:
         if not (1, 24) <= _VERSION < (3, 0):
             raise ImportError("it needs a version from 1.24, and below 3")
         _core.hook_complex_parts()
-        _lend_from_array("limbs")
-        _lend_from_array("to_numpy")
+        for name in ("limbs", "to_numpy"):
+            _core.add_array_member(name, _LentByArray(name))
         _fill_tables()
         _hook_printing()
         for function, ours in _stand_ins_by_function():

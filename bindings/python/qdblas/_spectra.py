@@ -132,8 +132,18 @@ def _singular(job: str, a: Any) -> tuple[Values, ...]:
     return for_each_matrix(of_one, finite(matrices(a)))
 
 
+def _whole(a: Any, hermitian: bool) -> Values:
+    """As in NumPy, a Hermitian matrix is read from its lower triangle."""
+    if not hermitian:
+        return matrices(a)
+    lower = np.tril(matrices(a, square=True))
+    return np.where(np.tri(lower.shape[-1], k=-1, dtype=bool), lower, np.where(
+        np.eye(lower.shape[-1], dtype=bool), lower.real, adjoint(lower)))
+
+
 def svd(a: Any, full_matrices: bool = True, compute_uv: bool = True, hermitian: bool = False) -> Any:
-    """(U, S, Vh) with a == U @ diag(S) @ Vh and S descending, or S alone. `hermitian` changes nothing."""
+    """(U, S, Vh) with a == U @ diag(S) @ Vh and S descending, or S alone."""
+    a = _whole(a, hermitian)
     return SVDResult(*_singular("A" if full_matrices else "S", a)) if compute_uv else svdvals(a)
 
 
@@ -154,7 +164,7 @@ def matrix_rank(A: Any, tol: Any = None, hermitian: bool = False, *, rtol: Any =
     a = operand(A)
     if a.ndim < 2:
         return int(a.any())
-    s = svdvals(a)
+    s = svdvals(_whole(a, hermitian))
     kept = _counts_as_nonzero(a, s, rtol) if tol is None else s > convert(tol, real_type(a))[..., None]
     return kept.sum(-1)
 
@@ -163,7 +173,7 @@ def pinv(a: Any, rcond: Any = None, hermitian: bool = False, *, rtol: Any = None
     """The pseudoinverse. rcond, or rtol, is as the rtol of matrix_rank."""
     if rcond is not None and rtol is not None:
         raise ValueError("give rcond or rtol, not both")
-    values = matrices(a)
+    values = _whole(a, hermitian)
     u, s, vh = _singular("S", values)
     kept = _counts_as_nonzero(values, s, rtol if rcond is None else rcond)
     return adjoint(vh) @ (np.where(kept, 1 / s, 0)[..., None] * adjoint(u))

@@ -1,6 +1,7 @@
 """qdblas.linalg, by residuals in mpmath. Matrices of order up to 7 get the documented bound of c n u |A|."""
 
 import inspect
+from collections import deque
 
 import mpmath
 import numpy as np
@@ -213,3 +214,18 @@ def test_products_follow_numpy(kind):
 def test_bad_input_names_its_cause(error, cause, call):
     with pytest.raises(error, match=cause):
         call()
+
+
+def test_hermitian_reads_the_lower_triangle():
+    a = np.array([[2, 99], [1, 2]], qb.qd)
+    assert abs(np.linalg.svd(a, hermitian=True)[1] - [3, 1]).max() < 1e-60
+    assert abs(np.linalg.pinv(a, hermitian=True) * 3 - [[2, -1], [-1, 2]]).max() < 1e-60
+
+
+def test_containers_reach_the_stand_ins():
+    third = qb.qd(1) / 3
+    assert np.fft.fft(deque([third, third]))[0] == 2 * third
+    with pytest.raises(TypeError, match="matrix"):
+        np.linalg.inv(np.array([[third]]).view(np.matrix))
+    table = pytest.importorskip("pandas").DataFrame(np.array([[third * 1j]]))
+    assert np.vdot(table, table) == third * third

@@ -29,7 +29,10 @@ def test_pickles_of_4576f93():
 
 
 def test_floats_times_a_number_keep_the_members_of_an_array():
-    thirds = np.ones(2) / qb.qd(3)
-    assert thirds.limbs[:, 1].tolist() == list((qb.qd(1) / 3).limbs)
+    thirds = np.ones(2) / qdblas.qd(3)
+    assert thirds.limbs[:, 1].tolist() == list((qdblas.qd(1) / 3).limbs)
     assert thirds.to_numpy().tolist() == [1 / 3, 1 / 3]
     assert not hasattr(np.ones(2), "limbs")
+    own = np.ones(2).view(type("Own", (np.ndarray,), {}))
+    own.limbs = 4
+    assert own.limbs == 4

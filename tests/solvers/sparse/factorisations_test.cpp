@@ -171,6 +171,14 @@ TEST(SparseFactors, SingularMatricesHaveZerosInTheirInertia) {
   EXPECT_THROW(sparse_lu(a.as<qd>()), singular_matrix);
 }
 
+TEST(SparseFactors, AnEmptyRowDoesNotSpoilTheScaling) {
+  matrix<dd> a{{0, -3, 0, 1, 0}, {-3, 0, -2, 0, 0}, {0, -2, -3, 0, 0}, {1, 0, 0, 0, 0}, {0, 0, 0, 0, 0}};
+  const int units[] = {56, -84, -26, -75, 4};
+  for (int p = 0; p != 25; ++p) a(p % 5, p / 5) = ldexp(dd(a(p % 5, p / 5)), units[p % 5] + units[p / 5]);
+  EXPECT_EQ(sparse_ldlt(to_sparse(a)).inertia(), (matrix_inertia{2, 2, 1}));
+  EXPECT_EQ(ldlt(a).inertia(), (matrix_inertia{2, 2, 1}));
+}
+
 TEST(SparseFactors, BadInputLeavesTheFactorsAsTheyWere) {
   const auto a = to_sparse(matrix<dd>{{4, 0}, {0, 16}});
   sparse_cholesky factors(a);

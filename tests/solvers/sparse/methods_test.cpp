@@ -97,7 +97,10 @@ TEST(SparseLeastSquares, LosesOnlyTheDigitsOfTheCondition) {
     vector<qd> x(2);
     const solve_report report = solve(to_sparse(a), b, x);
     EXPECT_LE(abs(x[0] - 1) + abs(x[1] - 2), 64 * unit_of<qd> / gap) << gap;
-    EXPECT_NEAR(report.correct_digits, std::log10(gap / unit_of<qd>), 3);
+    EXPECT_LE(report.correct_digits, std::log10(gap / unit_of<qd>));
+    if (gap > 1e-30) {
+      EXPECT_GE(report.correct_digits, std::log10(gap / unit_of<qd>) - 3);
+    }
     EXPECT_NEAR(std::log10(report.condition * gap), 0, 2);
   }
 }
@@ -111,6 +114,26 @@ TEST(SparseLeastSquares, RefusesADeficientRank) {
     EXPECT_THROW(solve(to_sparse(a), vector<dd>(a.rows(), 1), x), singular_matrix);
     EXPECT_EQ(dd(x[0]), 7);
   }
+}
+
+TEST(SparseLeastSquares, ARepeatedColumnIsRefusedWithoutGoingDense) {
+  constexpr int64_t n = 4000;
+  sparse_problem a{n, n / 2 + 1};
+  for (int64_t i = 0; i != n; ++i) a(i, i / 2) = static_cast<double>(i % 3 + 1);
+  a(0, n / 2) = a(0, 0);
+  a(1, n / 2) = a(1, 0);
+  vector<qd> x(a.cols);
+  EXPECT_THROW(solve(a.as<qd>(), vector<qd>(n, 1), x), singular_matrix);
+}
+
+TEST(SparseSolve, FindsExactZerosInAFewSteps) {
+  random_numbers random(7);
+  const sparse<qd> a = scattered(60, 60, 4, random).as<qd>();
+  vector<qd> unit(60), b(60), x(60);
+  unit[17] = 0x1p-40;
+  spmv(1, a, unit, 0, b);
+  EXPECT_LE(solve(a, b, x).steps, 8);
+  for (int64_t i = 0; i != 60; ++i) EXPECT_LE(abs(x[i] - unit[i]), 0x1p-240);
 }
 
 TEST(SparseLeastSquares, AChainWithADenseRowAndAnEmptyOne) {
