@@ -1,9 +1,13 @@
+# The system's GoogleTest suits only the system's standard library.
+set(QDBLAS_GOOGLETEST_SOURCE "" CACHE PATH "Build GoogleTest from this folder")
 if(QDBLAS_GOOGLETEST_SOURCE)
+  set(test_main gtest_main)
   set(BUILD_GMOCK OFF)
   set(INSTALL_GTEST OFF)
   add_subdirectory(${QDBLAS_GOOGLETEST_SOURCE} googletest EXCLUDE_FROM_ALL)
 else()
   qdblas_require_package(GTest libgtest-dev)
+  set(test_main GTest::gtest_main)
 endif()
 find_library(QDBLAS_MPFR_LIBRARY mpfr)
 find_library(QDBLAS_GMP_LIBRARY gmp)
@@ -19,8 +23,10 @@ set(QDBLAS_TEST_DATA "${default_data}" CACHE PATH "Folder of outside test data; 
 function(qdblas_test_options name)
   qdblas_project_options(${name})
   target_compile_options(${name} PRIVATE ${qdblas_light_optimisation} ${qdblas_unrolled_code_options})
+  # Clang 14 can capture a structured binding only under a new name, and later ones call that shadowing.
+  target_compile_options(${name} PRIVATE $<$<AND:$<CXX_COMPILER_ID:Clang>,$<VERSION_GREATER:$<CXX_COMPILER_VERSION>,16>>:-Wno-shadow>)
   target_compile_definitions(${name} PRIVATE QDBLAS_TEST_DATA="${QDBLAS_TEST_DATA}")
-  target_link_libraries(${name} PRIVATE qdblas qdblas_platform GTest::gtest_main ${qdblas_openmp} ${QDBLAS_MPFR_LIBRARY}
+  target_link_libraries(${name} PRIVATE qdblas qdblas_platform ${test_main} ${qdblas_openmp} ${QDBLAS_MPFR_LIBRARY}
                                         ${QDBLAS_GMP_LIBRARY})
   if(name STREQUAL arithmetic_test)
     target_precompile_headers(${name} PRIVATE ${qdblas_common_headers} <complex> <random> <gtest/gtest.h>)

@@ -82,6 +82,11 @@ multidouble<N> norm(const complex_of<N>& z) {
 }
 
 template <std::size_t N>
+complex_of<N> polar(const multidouble<N>& radius) {
+  return radius;
+}
+
+template <std::size_t N>
 concept other_length = (N == 3 || beyond_qd<N>);
 
 template <std::size_t N>

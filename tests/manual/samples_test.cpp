@@ -5,6 +5,7 @@
 #include <filesystem>
 #include <iomanip>
 #include <iostream>
+#include <random>
 
 #include <qdblas/qdblas.hpp>
 
