@@ -15,7 +15,8 @@ target_sources(qdblas PRIVATE
   multifrontal/pivoting.cpp
   reusable.cpp
   solve.cpp)
-set_source_files_properties(${light_sources} TARGET_DIRECTORY qdblas PROPERTIES COMPILE_OPTIONS ${qdblas_light_optimisation})
+set_source_files_properties(${light_sources} TARGET_DIRECTORY qdblas PROPERTIES
+                            COMPILE_OPTIONS "$<$<CONFIG:Release>:${qdblas_light_optimisation}>")
 set_source_files_properties(multifrontal/factoriser.cpp multifrontal/factors.cpp multifrontal/pivoting.cpp
                             TARGET_DIRECTORY qdblas PROPERTIES COMPILE_OPTIONS "${qdblas_short_path_options}")
 

@@ -11,4 +11,4 @@ target_sources(qdblas PRIVATE
   reordering.cpp
   sweeps.cpp)
 set_source_files_properties(api.cpp classes.cpp drivers.cpp TARGET_DIRECTORY qdblas PROPERTIES
-                            COMPILE_OPTIONS ${qdblas_light_optimisation})
+                            COMPILE_OPTIONS "$<$<CONFIG:Release>:${qdblas_light_optimisation}>")
