@@ -1,8 +1,10 @@
 # Each is left out when its dependency is missing. scripts/test installs them all.
-find_package(Eigen3 REQUIRED NO_MODULE)
-qdblas_add_test(eigen_test eigen_test.cpp)
-target_link_libraries(eigen_test PRIVATE Eigen3::Eigen)
-set_source_files_properties(eigen_test.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
+if(NOT CMAKE_CXX_FLAGS MATCHES sanitize)  # Eigen's own code would take minutes to instrument.
+  find_package(Eigen3 REQUIRED NO_MODULE)
+  qdblas_add_test(eigen_test eigen_test.cpp)
+  target_link_libraries(eigen_test PRIVATE Eigen3::Eigen)
+  set_source_files_properties(eigen_test.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
+endif()
 
 find_library(QDBLAS_LIBQD_LIBRARY qd)
 if(QDBLAS_LIBQD_LIBRARY)

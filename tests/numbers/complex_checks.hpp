@@ -71,20 +71,25 @@ template <class T>
 struct function {
   const char* name;
   std::complex<T> (*ours)(const std::complex<T>&);
-  std::complex<double> (*in_double)(const std::complex<double>&);
+  detail::c99_complex (*in_double)(detail::c99_complex);  // C's, since libc++'s own ignore its rules
   int (*oracle)(mpc_ptr, mpc_srcptr, mpc_rnd_t);
 };
 
 // Through the names in std, which lead to those in qdblas.
-#define FUNCTION(name)                                                                             \
-  function<T> {                                                                                    \
-#name, [](const std::complex <T>& z) { return std::name(z); }, std::name < double>, mpc_##name \
-  }
+inline detail::c99_complex c_log10(detail::c99_complex z) { return __builtin_clog(z) / std::log(10.0); }
+
+// clang-format off
+#define FUNCTION_LIKE(name, in_c) \
+  function<T>{#name, [](const std::complex<T>& z) { return std::name(z); }, \
+              [](detail::c99_complex z) { return in_c(z); }, mpc_##name}
+#define FUNCTION(name) FUNCTION_LIKE(name, __builtin_c##name)
+// clang-format on
 template <class T>
-const std::array functions{FUNCTION(sqrt),  FUNCTION(exp),  FUNCTION(log),  FUNCTION(log10), FUNCTION(sin),
-                           FUNCTION(cos),   FUNCTION(tan),  FUNCTION(asin), FUNCTION(acos),  FUNCTION(atan),
-                           FUNCTION(sinh),  FUNCTION(cosh), FUNCTION(tanh), FUNCTION(asinh), FUNCTION(acosh),
-                           FUNCTION(atanh), FUNCTION(proj)};
+const std::array functions{FUNCTION(sqrt), FUNCTION(exp),   FUNCTION(log),   FUNCTION_LIKE(log10, c_log10),
+                           FUNCTION(sin),  FUNCTION(cos),   FUNCTION(tan),   FUNCTION(asin),
+                           FUNCTION(acos), FUNCTION(atan),  FUNCTION(sinh),  FUNCTION(cosh),
+                           FUNCTION(tanh), FUNCTION(asinh), FUNCTION(acosh), FUNCTION(atanh),
+                           FUNCTION(proj)};
 
 template <class T>
 void check_functions(error_log& errors, const std::vector<std::complex<T>>& points) {
@@ -111,7 +116,11 @@ void check_special_values() {
     for (const double y : values) {
       for (const auto& f : functions<T>) {
         const auto ours = f.ours({x, y});
-        const auto theirs = f.in_double({x, y});
+        detail::c99_complex z = 0;
+        __real__ z = x;
+        __imag__ z = y;
+        z = f.in_double(z);
+        const std::complex<double> theirs(__real__ z, __imag__ z);
         EXPECT_TRUE(matches(ours.real(), theirs.real()) && matches(ours.imag(), theirs.imag()))
             << f.name << std::complex(x, y) << " is " << ours << ", not " << theirs;
       }
