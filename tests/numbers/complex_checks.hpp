@@ -116,10 +116,7 @@ void check_special_values() {
     for (const double y : values) {
       for (const auto& f : functions<T>) {
         const auto ours = f.ours({x, y});
-        detail::c99_complex z = 0;
-        __real__ z = x;
-        __imag__ z = y;
-        z = f.in_double(z);
+        const detail::c99_complex z = f.in_double(detail::complex_formulas::in_c({x, y}));
         const std::complex<double> theirs(__real__ z, __imag__ z);
         EXPECT_TRUE(matches(ours.real(), theirs.real()) && matches(ours.imag(), theirs.imag()))
             << f.name << std::complex(x, y) << " is " << ours << ", not " << theirs;

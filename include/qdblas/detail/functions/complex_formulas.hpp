@@ -8,11 +8,20 @@
 
 namespace qdblas::detail::complex_formulas {
 
+// Special values come from the C library, since libc++'s functions do not keep to its rules.
+inline c99_complex in_c(const std::complex<double>& z) {
+  c99_complex same = 0;
+  __real__ same = z.real();
+  __imag__ same = z.imag();
+  return same;
+}
+
 using namespace formulas;
 
 // C99 gives each part of f(z) for a z that is not finite as 0, 1, Inf, NaN or a multiple of pi / 4.
 template <std::size_t N>
-complex_of<N> special_value(const std::complex<double>& in_double) {
+complex_of<N> special_value(c99_complex from_c) {
+  const std::complex<double> in_double(__real__ from_c, __imag__ from_c);
   const auto part = [](double x) {
     if (!is_ordinary(x) || std::abs(x) == 1) return from_normalised(from_leading<N>(x));
     return constants::quarter_pi<multidouble<N>> * std::rint(x / (std::numbers::pi / 4));
@@ -87,7 +96,7 @@ complex_of<N> proj_of(const complex_of<N>& z) {
 
 template <std::size_t N>
 complex_of<N> sqrt_of(const complex_of<N>& z) {
-  if (!is_finite(z) || larger_part(z) == 0) return special_value<N>(std::sqrt(outline(z)));
+  if (!is_finite(z) || larger_part(z) == 0) return special_value<N>(__builtin_csqrt(in_c(outline(z))));
   const int twos = is_moderate(z) ? 0 : exponent_of(z) / 2;
   const auto w = shifted(z, -2 * twos);
   const auto larger = ldexp(sqrt((abs(w.real()) + abs(w)) * 0.5), twos);
@@ -98,7 +107,7 @@ complex_of<N> sqrt_of(const complex_of<N>& z) {
 
 template <std::size_t N>
 complex_of<N> exp_of(const complex_of<N>& z) {
-  if (!is_finite(z)) return special_value<N>(std::exp(periodic_outline(z)));
+  if (!is_finite(z)) return special_value<N>(__builtin_cexp(in_c(periodic_outline(z))));
   return times_exp(on_unit_circle(z.imag()), z.real(), 0);
 }
 
@@ -108,7 +117,7 @@ inline constexpr double one_sided = std::max(100.0, 19.0 * N);
 
 template <std::size_t N>
 complex_of<N> cosh_of(const complex_of<N>& z) {
-  if (!is_finite(z)) return special_value<N>(std::cosh(periodic_outline(z)));
+  if (!is_finite(z)) return special_value<N>(__builtin_ccosh(in_c(periodic_outline(z))));
   const auto x = z.real();
   const auto turn = on_unit_circle(z.imag());
   if (std::abs(x.limb(0)) > one_sided<N>) return times_exp(signbit(x) ? conj(turn) : turn, abs(x), -1);
@@ -117,7 +126,7 @@ complex_of<N> cosh_of(const complex_of<N>& z) {
 
 template <std::size_t N>
 complex_of<N> sinh_of(const complex_of<N>& z) {
-  if (!is_finite(z)) return special_value<N>(std::sinh(periodic_outline(z)));
+  if (!is_finite(z)) return special_value<N>(__builtin_csinh(in_c(periodic_outline(z))));
   const auto x = z.real();
   const auto turn = on_unit_circle(z.imag());
   if (std::abs(x.limb(0)) > one_sided<N>) return times_exp(signbit(x) ? -conj(turn) : turn, abs(x), -1);
@@ -127,7 +136,7 @@ complex_of<N> sinh_of(const complex_of<N>& z) {
 // (sinh x cosh x + i sin y cos y) / (sinh^2 x + cos^2 y), in which nothing cancels.
 template <std::size_t N>
 complex_of<N> tanh_of(const complex_of<N>& z) {
-  if (!is_finite(z)) return special_value<N>(std::tanh(periodic_outline(z)));
+  if (!is_finite(z)) return special_value<N>(__builtin_ctanh(in_c(periodic_outline(z))));
   const auto x = z.real();
   const auto turn = on_unit_circle(z.imag());
   const auto twist = turn.real() * turn.imag();
@@ -171,21 +180,21 @@ struct arc {
 
 template <std::size_t N>
 complex_of<N> asin_of(const complex_of<N>& z) {
-  if (!is_finite(z)) return special_value<N>(std::asin(outline(z)));
+  if (!is_finite(z)) return special_value<N>(__builtin_casin(in_c(outline(z))));
   const arc parts(z);
   return {atan2(z.real(), parts.run), parts.imag};
 }
 
 template <std::size_t N>
 complex_of<N> acos_of(const complex_of<N>& z) {
-  if (!is_finite(z)) return special_value<N>(std::acos(outline(z)));
+  if (!is_finite(z)) return special_value<N>(__builtin_cacos(in_c(outline(z))));
   const arc parts(z);
   return {atan2(parts.run, z.real()), -parts.imag};
 }
 
 template <std::size_t N>
 complex_of<N> acosh_of(const complex_of<N>& z) {
-  if (!is_finite(z)) return special_value<N>(std::acosh(outline(z)));
+  if (!is_finite(z)) return special_value<N>(__builtin_cacosh(in_c(outline(z))));
   const auto w = acos(z);
   return {abs(w.imag()), copysign(w.real(), z.imag())};
 }
@@ -193,7 +202,7 @@ complex_of<N> acosh_of(const complex_of<N>& z) {
 template <std::size_t N>
 complex_of<N> atanh_of(const complex_of<N>& z) {
   using T = multidouble<N>;
-  if (!is_finite(z)) return special_value<N>(std::atanh(outline(z)));
+  if (!is_finite(z)) return special_value<N>(__builtin_catanh(in_c(outline(z))));
   const T x = abs(z.real()), y = z.imag();
   if (larger_part(z) > huge<N>) {
     // 1 / z, plus or minus i pi / 2.
