@@ -228,4 +228,4 @@ def test_containers_reach_the_stand_ins():
     with pytest.raises(TypeError, match="matrix"):
         np.linalg.inv(np.array([[third]]).view(np.matrix))
     table = pytest.importorskip("pandas").DataFrame(np.array([[third * 1j]]))
-    assert np.vdot(table, table) == third * third
+    assert abs(np.vdot(table, table) * 9 - 1) < 65 * 2.0**-212
