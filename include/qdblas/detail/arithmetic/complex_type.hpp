@@ -60,7 +60,7 @@ complex_of<N> from_outline(const std::complex<double>& z) {
 __extension__ using c99_complex = _Complex double;
 using c99_operation = c99_complex(double, double, double, double);
 #define QDBLAS_TEXT(x) #x
-#define QDBLAS_SYMBOL(prefix, name) __asm__(QDBLAS_TEXT(prefix) name)
+#define QDBLAS_SYMBOL(prefix, name) __asm__(QDBLAS_TEXT(prefix) name)  // NOLINT(bugprone-macro-parentheses)
 c99_operation c99_product QDBLAS_SYMBOL(__USER_LABEL_PREFIX__, "__muldc3");
 c99_operation c99_quotient QDBLAS_SYMBOL(__USER_LABEL_PREFIX__, "__divdc3");
 #undef QDBLAS_SYMBOL
