@@ -107,6 +107,7 @@ c_operand::c_operand(number_kind of_kind, form of_form, const exact_matrix& give
     exact rest = kind.is_complex && p % 2 == 1 ? z.imag : z.real;
     for (int l = 0; l != kind.limbs; ++l) {
       limbs.push_back(l != 0 && !std::isfinite(limbs[limbs.size() - l]) ? 0 : rest.to_double());
+      if (std::isnan(limbs.back())) limbs.back() = NAN;  // MPFR's has the processor's own sign
       mpfr_sub_d(rest.get(), rest.get(), limbs.back(), MPFR_RNDN);
     }
   }
