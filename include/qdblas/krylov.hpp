@@ -114,10 +114,17 @@ solve_report bicgstab(const Operator& matrix, const Vector& b, Vector& x, const 
     space::copy(r, shadow);
     space::copy(r, p);
     auto rho = space::dot(shadow, r);
-    for (;;) {
+    for (bool is_first = true;; is_first = false) {
       const Vector& y = control.preconditioned(m, p, work);
       a(y, v);
-      const auto alpha = rho / space::dot(shadow, v);
+      auto overlap = space::dot(shadow, v);
+      // A restart would meet the same zero. The shadow is still free to lean towards v, which leaves rho as
+      // it is.
+      if (is_first && detail::rough_magnitude(overlap) == 0) {
+        space::axpy(space::norm(r) / space::norm(v), v, shadow);
+        overlap = space::dot(shadow, v);
+      }
+      const auto alpha = rho / overlap;
       if (!usable(alpha)) return "A p is orthogonal to the shadow residual";
       space::axpy(alpha, y, d);
       space::axpy(-alpha, v, r);

@@ -1,6 +1,6 @@
 #include "solvers/sparse/krylov_methods.hpp"
 
-#include <qdblas/krylov.hpp>
+#include "solvers/sparse/krylov_by_name.hpp"
 
 namespace qdblas::program {
 
@@ -16,12 +16,7 @@ template <class Sparse>
 solve_report krylov_methods<Sparse>::iterate(std::string_view method, const Sparse& a, const vector_type& b,
                                              vector_type& x, const krylov_options& options,
                                              const preconditioner& m) {
-  const auto run = [&](const auto& with) {
-    if (method == "cg") return cg(a, b, x, options, with);
-    return method == "gmres" ? gmres(a, b, x, options, with) : bicgstab(a, b, x, options, with);
-  };
-  // An identity would undo the scaling, as any preconditioner does.
-  return m ? run(m) : run(no_preconditioner{});
+  return iterate_by_name(method, a, b, x, options, m);
 }
 
 template struct QDBLAS_API krylov_methods<sparse<dd>>;

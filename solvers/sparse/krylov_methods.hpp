@@ -1,5 +1,5 @@
-// The Krylov methods and their preconditioners by name, compiled once for the C routines and the qdblas
-// program. This is not installed.
+// The Krylov methods and their preconditioners by name, compiled once for the C routines, Python and the
+// qdblas program. This is not installed.
 #pragma once
 
 #include <string_view>

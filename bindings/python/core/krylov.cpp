@@ -1,9 +1,9 @@
 // The iterative solvers, on a sparse matrix or on a Python function.
-#include <qdblas/krylov.hpp>
-
 #include "bindings/python/core/arrays.hpp"
 #include "bindings/python/core/interrupts.hpp"
 #include "bindings/python/core/parts.hpp"
+#include "solvers/sparse/krylov_by_name.hpp"
+#include "solvers/sparse/krylov_methods.hpp"
 
 namespace qdblas::python {
 namespace {
@@ -29,33 +29,28 @@ py::object array_from(const vector_of<T>& x) {
   return array;
 }
 
-// A Python function from a vector to a vector of the same type and size.
+// A Python function from a vector to a vector of the same type and size. None gives an empty one.
 template <class T>
 linear_map<T> calling(py::handle function) {
+  if (function.is_none()) return {};
   return [function](const vector_of<T>& x, vector_of<T>& y) {
     const py::gil_scoped_acquire held;
     vector_space<vector_of<T>>::copy(vector_from<T>(function(array_from<T>(x))), y);
   };
 }
 
-// The choice is None, a name or a function.
+// The preconditioner is None, a name or a function.
 template <class T>
-linear_map<T> preconditioner_of(const py::handle& choice, const py::handle& matrix) {
-  if (choice.is_none()) return vector_space<vector_of<T>>::copy;
-  if (!py::isinstance<py::str>(choice)) return calling<T>(choice);
+solve_report iterate_on_matrix(const std::string& method, const py::handle& matrix, const vector_of<T>& b,
+                               vector_of<T>& x, const krylov_options& options,
+                               const py::handle& preconditioner) {
   const auto a = sparse_of_parts<T>(matrix.cast<py::tuple>());
-  const auto name = choice.cast<std::string>();
-  if (name == "jacobi") return jacobi(a);
-  if (name == "ic0") return ic0(a);
-  return ilu0(a);
-}
-
-template <class Operator, class Vector, class Preconditioner>
-solve_report iterate(const std::string& method, const Operator& a, const Vector& b, Vector& x,
-                     const krylov_options& options, const Preconditioner& m) {
+  using methods = program::krylov_methods<std::remove_cvref_t<decltype(a)>>;
+  const linear_map<T> m = py::isinstance<py::str>(preconditioner)
+                              ? methods::precondition(preconditioner.cast<std::string>(), a)
+                              : calling<T>(preconditioner);
   const without_gil released;
-  if (method == "cg") return cg(a, b, x, options, m);
-  return method == "gmres" ? gmres(a, b, x, options, m) : bicgstab(a, b, x, options, m);
+  return methods::iterate(method, a, b, x, options, m);
 }
 
 // The solution and the report. The matrix is a tuple of its parts, or a function.
@@ -74,11 +69,14 @@ py::tuple solve_iteratively(const std::string& method, const py::handle& matrix,
   return with_type(format_of_array(right_side), [&]<class T>(T) -> py::tuple {
     const vector_of<T> b = vector_from<T>(right_side);
     vector_of<T> x = vector_from<T>(guess);
-    const linear_map<T> m = preconditioner_of<T>(preconditioner, matrix);
-    const solve_report report =
-        py::isinstance<py::tuple>(matrix)
-            ? iterate(method, sparse_of_parts<T>(matrix.cast<py::tuple>()), b, x, options, m)
-            : iterate(method, calling<T>(matrix), b, x, options, m);
+    solve_report report;
+    if (py::isinstance<py::tuple>(matrix)) {
+      report = iterate_on_matrix<T>(method, matrix, b, x, options, preconditioner);
+    } else {
+      const linear_map<T> a = calling<T>(matrix), m = calling<T>(preconditioner);
+      const without_gil released;
+      report = program::iterate_by_name(method, a, b, x, options, m);
+    }
     return py::make_tuple(array_from<T>(x), fields_of(report));
   });
 }

@@ -276,5 +276,82 @@ TYPED_TEST(KrylovScaling, SolvesASingularSystemOnlyIfItHasASolution) {
   }
 }
 
+// Row 1 is twice row 4, and rows 2 and 3 are a system of their own. `link` lets x(2) into row 4. Row 3 has
+// units of its own, or a part that is negligible beside the other would not be resolved at all.
+sparse<double> two_parts(double link = 0, double corner = 1, std::array<int, 5> units = {0, 0, 0, 20, 0}) {
+  const matrix<double> a{
+      {8, 4, 0, 0, 2}, {4, 4, 0, 0, 2}, {0, 0, 5, -2, 0}, {0, 0, -2, 2, 0}, {2, 2, link, 0, corner}};
+  return from_formula(5, [&](auto i, auto j) { return std::ldexp(a(i, j), units[i] + units[j]); });
+}
+
+TYPED_TEST(KrylovScaling, ASingularPartCannotHideBesideALargerOne) {
+  using T = TypeParam;
+  const auto expect_refusal = [](const sparse<double>& a, const vector<T>& b) {
+    for (const std::string& method : methods) {
+      for (const std::string kind : {"none", "jacobi"}) {
+        SCOPED_TRACE(method + " with " + kind);
+        vector<T> x(5), y(5);
+        EXPECT_THROW(solve_with(method, kind, a, a, b, x, {.max_iterations = 300}), not_converged);
+        if (b[4] == 0) continue;
+        EXPECT_THROW(solve_with(method, kind, hidden<T>(a), a, b, y, {.max_iterations = 300}), not_converged);
+      }
+    }
+  };
+  for (const int k : {1, 2, 4}) {
+    expect_refusal(two_parts(0, 1, {290 / k, 93 / k, -193 / k, 46 / k, -204 / k}),
+                   {0, 0, std::ldexp(1.0, -193 / k), 0, std::ldexp(3.0, -204 / k)});
+  }
+  for (const double small : {1e-10, 1e-30, 1e-45, 1e-60, 1e-90, 1e-150}) {
+    SCOPED_TRACE(small);
+    expect_refusal(two_parts(), {0, 0, 1, 0, small});
+    expect_refusal(two_parts(), {0, 2 * small, 1, 0, small * (1 + T(1e8 * tolerance<T>))});
+    expect_refusal(two_parts(small), {0, 0, 1, 0, 0});
+  }
+}
+
+TYPED_TEST(KrylovScaling, ASingularPartCannotHideBehindOthers) {
+  using T = TypeParam;
+  const auto expect_refusal = [](const matrix<double>& plain, const std::vector<double>& given,
+                                 const std::vector<int>& row, const std::vector<int>& col) {
+    const auto a =
+        from_formula(plain.rows(), [&](auto i, auto j) { return std::ldexp(plain(i, j), row[i] + col[j]); });
+    vector<T> b(a.rows());
+    for (int i = 0; i != a.rows(); ++i) b[i] = std::ldexp(given[i], row[i]);
+    for (const std::string method : {"gmres", "bicgstab"}) {
+      vector<T> x(a.rows());
+      EXPECT_THROW(solve_by(method, a, b, x), not_converged) << method << ' ' << row[0];
+    }
+  };
+  // Row 1 decides x(4), which then contradicts rows 2 to 5.
+  expect_refusal({{2, 0, 0, 0, 0, 0, 0},
+                  {0, 0, 0, 0, -1, 0, 0},
+                  {-1, 2, 1, 0, 0, 0, 0},
+                  {0, 2, 0, 1, 0, 0, 0},
+                  {0, 2, -1, 0, 0, 1, 0},
+                  {0, 0, 0, 2, 2, -1, 0},
+                  {2, 0, 0, 0, 2, -2, 1}},
+                 {0, -2, 0, 0, 0, 2, 0}, {8, -70, -147, -231, 163, -165, -115},
+                 {-140, -203, 144, -98, -172, 231, -3});
+  // Rows 2 and 4 ask for sums of x(2) and x(4) that differ slightly.
+  expect_refusal({{0, 0, 0, 1, 0}, {2, -1, 0, 1, 0}, {-2, 0, 2, 0, 2}, {0, -1, 0, 3, 0}, {1, 0, 1, -2, 1}},
+                 {-1, 0, 1e12 * tolerance<T>, 0, 0}, {-179, 47, 281, -43, -27}, {-130, 102, -257, -72, 100});
+}
+
+TYPED_TEST(KrylovScaling, ANearlySingularPartIsSolvedBesideALargerOne) {
+  using T = TypeParam;
+  constexpr double small = 0x1p-300, gap = 0x1p-20;
+  const auto a = two_parts(0, 1 + gap);
+  const vector<T> b{0, 0, 3, 0, gap * small};
+  const double right[] = {0, -small / 2, 1, 0x1p-20, small};
+  for (const std::string& method : methods) {
+    vector<T> x(5), y(5);
+    EXPECT_LE(solve_by(method, a, b, x).backward_error, tolerance<T>);
+    solve_by(method, hidden<T>(a), b, y);
+    for (const int j : {1, 2, 3, 4}) {
+      for (const T found : {x[j], y[j]}) EXPECT_LE(abs(found / right[j] - 1), this->bound / gap) << method;
+    }
+  }
+}
+
 }  // namespace
 }  // namespace qdblas::testing

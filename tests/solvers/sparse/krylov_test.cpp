@@ -185,7 +185,8 @@ TEST(Krylov, SaysWhyItFailed) {
   const auto says = [](const std::string& text, const char* part) { return text.find(part) != text.npos; };
   const matrix<double> shift{{0, 0, 1}, {1, 0, 0}, {0, 1, 0}};
   EXPECT_PRED2(says, failure_of("cg", {{1, 0}, {0, -2}}, {1, 1}), "not positive definite");
-  EXPECT_PRED2(says, failure_of("bicgstab", shift, {1, 0, 0}), "broke down");
+  EXPECT_PRED2(says, failure_of("bicgstab", {{0, 1}, {-1, 0}}, {1, 0}), "broke down");
+  EXPECT_EQ(failure_of("bicgstab", {{0, 1}, {1, 0}}, {1, 0}), "");
   EXPECT_PRED2(says, failure_of("gmres", shift, {1, 0, 0}, {.restart = 2}), "stagnated");
   EXPECT_PRED2(says, failure_of("cg", {{2, 1}, {1, 3}}, {1, 1}, {.max_iterations = 1}), "iteration limit");
   EXPECT_EQ(failure_of("gmres", shift, {1, 0, 0}), "");

@@ -6,6 +6,7 @@
 #include <algorithm>
 #include <cstdio>
 
+#include <qdblas/detail/krylov/isolated_part.hpp>
 #include <qdblas/detail/krylov/scaled_system.hpp>
 #include <qdblas/detail/krylov/true_residual.hpp>
 #include <qdblas/krylov_options.hpp>
@@ -57,23 +58,13 @@ class krylov_control {
       return report_;
     }
     start();
-    double best_error = report_.backward_error, best_norm = truth_.open_norm();
-    for (int idle_cycles = 0; !truth_.converged();) {
-      if (report_.steps >= limit_) fail("reached its iteration limit");
-      if (truth_.open_norm() == 0) fail("stagnated");
-      const std::int64_t steps_before = report_.steps;
-      const breakdown cause = run_cycle(cycle);
-      if (truth_.converged()) break;
-      if (report_.backward_error < 0.9 * best_error || truth_.open_norm() < 0.99 * best_norm) {
-        best_error = std::min(best_error, report_.backward_error);
-        best_norm = std::min(best_norm, truth_.open_norm());
-        idle_cycles = 0;
-      } else if (++idle_cycles == most_idle_cycles || report_.steps == steps_before) {
-        fail(cause != nullptr ? std::string("broke down (") + cause + ")" : "stagnated");
-      }
-    }
+    iterate(cycle, [&] {
+      if (!system_.overflows_as_x(y_)) system_.to_x(y_, x_);
+    });
     require_range();
-    system_.to_x(y_, x_);
+    const Vector solution = y_;
+    require_isolated_parts_solvable(cycle);
+    system_.to_x(solution, x_);
     return report_;
   }
 
@@ -141,6 +132,46 @@ class krylov_control {
     if (!truth_.is_finite()) fail("broke down (a value overflowed)");
   }
 
+  template <class Cycle, class AtRestart>
+  void iterate(const Cycle& cycle, const AtRestart& at_restart) {
+    double best_error = report_.backward_error, best_norm = truth_.open_norm();
+    for (int idle_cycles = 0; !truth_.converged();) {
+      if (report_.steps >= limit_) fail("reached its iteration limit");
+      if (truth_.open_norm() == 0) fail("stagnated");
+      const std::int64_t steps_before = report_.steps;
+      const breakdown cause = run_cycle(cycle);
+      if (truth_.converged()) break;
+      at_restart();
+      if (report_.backward_error < 0.9 * best_error || truth_.open_norm() < 0.99 * best_norm) {
+        best_error = std::min(best_error, report_.backward_error);
+        best_norm = std::min(best_norm, truth_.open_norm());
+        idle_cycles = 0;
+      } else if (++idle_cycles == most_idle_cycles || report_.steps == steps_before) {
+        fail(cause != nullptr ? std::string("broke down (") + cause + ")" : "stagnated");
+      }
+    }
+  }
+
+  // Solved alone, such a part has nothing to hide beside. This uses up b and y.
+  template <class Cycle>
+  void require_isolated_parts_solvable(const Cycle& cycle) {
+    const double error = report_.backward_error;
+    std::vector<bool> settled(local_count(y_));
+    for (;;) {
+      const isolated_part part(a(), system_.b(), y_, truth_.open_part(), truth_.required_fall(),
+                               16 + report_.steps / 4, settled);
+      if (!part.exists()) break;
+      const Vector side = part.right_side();
+      if (largest_entry(side) == 0) break;
+      system_.replace_b(side);
+      truth_.start_afresh();
+      clear(y_);
+      measure(y_);
+      iterate(cycle, [] {});
+    }
+    report_.backward_error = error;
+  }
+
   template <class Cycle>
   breakdown run_cycle(const Cycle& cycle) {
     // A power of two scales exactly, and keeps the method's dot products far from overflow and underflow.
@@ -157,7 +188,6 @@ class krylov_control {
     }
     space::copy(trial_, y_);
     if (report_.backward_error > tolerance_ && truth_.only_small_rows_fail()) try_exact_zeros();
-    if (!truth_.converged() && !system_.overflows_as_x(y_)) system_.to_x(y_, x_);
     return cause;
   }
 

@@ -95,6 +95,13 @@ class matrix_operator {
 
   void magnitudes(std::span<const double> x, std::span<double> y) const { multiply_magnitudes(a_, x, y); }
 
+  // Calls visit(i, j, |a(i, j)|), column by column.
+  template <class Visit>
+  void visit_sizes(const Visit& visit) const {
+    visit_entries(
+        a_, [&](std::size_t i, std::size_t j, const auto& value) { visit(i, j, rough_magnitude(value)); });
+  }
+
  private:
   const Matrix& a_;
 };

@@ -9,10 +9,12 @@
 
 namespace qdblas::untyped {
 
-// The direct solver's scaling of these compressed columns, made as even as its freedom allows. False if the
-// pattern makes the matrix singular.
+// The direct solver's scaling of these compressed columns, made as even as its freedom allows, and
+// the column that it matches with each row, unless that is on the diagonal. False if the pattern makes the
+// matrix singular.
 QDBLAS_API bool match_and_balance(std::vector<int> starts, std::vector<int> rows, std::vector<double> sizes,
-                                  std::vector<int>& row_exponents, std::vector<int>& col_exponents);
+                                  std::vector<int>& row_exponents, std::vector<int>& col_exponents,
+                                  std::vector<int>& owners);
 
 }  // namespace qdblas::untyped
 
@@ -34,7 +36,7 @@ std::optional<system_scaling> matched_scaling(const Matrix& a) {
   for (std::size_t j = 1; j != starts.size(); ++j) starts[j] += starts[j - 1];
   system_scaling scaling;
   if (!fits || !untyped::match_and_balance(std::move(starts), std::move(rows), std::move(sizes), scaling.row,
-                                           scaling.col))
+                                           scaling.col, scaling.owners))
     return std::nullopt;
   scaling.centre(exponent_range(scaling.row), exponent_range(scaling.col));
   return scaling;
@@ -73,6 +75,10 @@ class matrix_survey {
     return diagonal_depth() > narrow || !everywhere([&](std::size_t i) {
              return within(4, diagonal_[i] + row_rest_[i], diagonal_[i] + col_rest_[i]);
            });
+  }
+
+  [[nodiscard]] bool has_zero_on_diagonal() const {
+    return !everywhere([&](std::size_t i) { return diagonal_[i] != 0; });
   }
 
   // A matrix that is as large in each row as in that column has no hidden scaling D A inverse(D). One that is
@@ -140,10 +146,14 @@ class matrix_survey {
 template <class Matrix>
 system_scaling choose_scaling(const Matrix& a, symmetry kind) {
   const matrix_survey survey(a);
-  if (!survey.needs_scaling(kind)) return survey.as_given();
-  if (kind == symmetry::kept) return survey.by_diagonal();
+  const bool is_even = !survey.needs_scaling(kind);
+  if (kind == symmetry::kept) return is_even ? survey.as_given() : survey.by_diagonal();
+  if (is_even && !survey.has_zero_on_diagonal()) return survey.as_given();
   std::optional<system_scaling> matched = matched_scaling(a);
-  return matched ? std::move(*matched) : survey.by_largest(a);
+  if (!is_even) return matched ? std::move(*matched) : survey.by_largest(a);
+  system_scaling scaling = survey.as_given();
+  if (matched) scaling.owners = std::move(matched->owners);
+  return scaling;
 }
 
 // R A C, as an operator.
@@ -185,6 +195,12 @@ class scaled_matrix_operator {
   void magnitudes(std::span<const double> x, std::span<double> y) const {
     if (given_) given_->magnitudes(x, y);
     if (scaled_) scaled_->magnitudes(x, y);
+  }
+
+  template <class Visit>
+  void visit_sizes(const Visit& visit) const {
+    if (given_) given_->visit_sizes(visit);
+    if (scaled_) scaled_->visit_sizes(visit);
   }
 
  private:

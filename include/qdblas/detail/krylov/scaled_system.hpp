@@ -44,6 +44,9 @@ class scaled_system {
   [[nodiscard]] const Vector& b() const { return b_; }
   [[nodiscard]] double evenness() const { return scaling().evenness; }
 
+  // For a solution that only has to exist, so its scale is free. b must not be 0.
+  void replace_b(const Vector& b) { scale_entries(b, {}, 1, std::max(0, -std::ilogb(largest_entry(b))), b_); }
+
   // Entries of y below this may lose limbs in a product.
   [[nodiscard]] double tiny() const { return std::ldexp(1.0, tiny_); }
 

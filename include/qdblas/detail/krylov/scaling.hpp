@@ -102,6 +102,9 @@ struct system_scaling {
   // The exponents of R and C, or none for the identity.
   std::vector<int> row, col;
 
+  // The unknown that each row decides, or none if that is the one on the diagonal.
+  std::vector<int> owners;
+
   // The share of the largest |x(j)| that every |x(j)| may count as, in an equation whose b(i) is 0. It is 0
   // unless A shows that its unknowns are in like units: otherwise a tiny one may decide a large one.
   double evenness = 0;

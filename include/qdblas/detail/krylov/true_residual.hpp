@@ -18,11 +18,16 @@ class true_residual {
         tolerance_(tolerance),
         evenness_(evenness),
         r_(system.b()),
-        b_norm_(rough_real(space::norm(r_))),
         sizes_(local_count(r_), 1.0),
         row_sums_(sizes_.size()),
         scales_(sizes_.size()) {
     system.a().magnitudes(sizes_, row_sums_);
+    start_afresh();
+  }
+
+  // For a new b.
+  void start_afresh() {
+    b_norm_ = rough_real(space::norm(system_.b()));
     least_norms_.fill(HUGE_VAL);
   }
 
@@ -121,7 +126,7 @@ class true_residual {
   const System& system_;
   double tolerance_, evenness_;
   Vector r_;
-  double b_norm_, error_ = 0, norm_ = 0, open_norm_ = 0, largest_terms_ = 0;
+  double b_norm_ = 0, error_ = 0, norm_ = 0, open_norm_ = 0, largest_terms_ = 0;
   std::vector<double> sizes_, row_sums_, scales_;
   std::array<double, (1023 - least_exponent) / class_bits + 1> least_norms_{};  // for each size class
 };
