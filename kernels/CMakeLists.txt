@@ -22,6 +22,8 @@ set(kernel_sources
     sparse/products.cpp
     spectral/arithmetic.cpp
     spectral/secular.cpp
+    spectral/sturm.cpp
+    spectral/tridiagonal.cpp
     table.cpp)
 
 # Highway is used through its headers alone, so a cross build can use the host's copy.

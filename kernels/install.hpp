@@ -24,5 +24,7 @@ void install_small_products(kernel_table& table);
 void install_triangles(kernel_table& table);
 void install_sparse(kernel_table& table);
 void install_spectral(kernel_table& table);
+void install_sturm(kernel_table& table);
+void install_tridiagonal(kernel_table& table);
 
 }  // namespace qdblas::detail::QDBLAS_ISA

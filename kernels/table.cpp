@@ -24,6 +24,8 @@ kernel_table make_table() {
   install_triangles(table);
   install_sparse(table);
   install_spectral(table);
+  install_sturm(table);
+  install_tridiagonal(table);
   return table;
 }
 

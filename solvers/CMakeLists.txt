@@ -45,6 +45,7 @@ target_sources(qdblas PRIVATE
   refinement/range.cpp
   refinement/refinement.cpp
   roots/roots.cpp
+  spectral/bracketing.cpp
   spectral/condensed_forms.cpp
   spectral/divide_and_conquer.cpp
   spectral/graded_qr.cpp

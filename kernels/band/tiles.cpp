@@ -10,8 +10,6 @@ using ops = lane<single>;
 // Scratch holds a square as [plane][column][row].
 constexpr int64_t plane_size = band_tile * band_tile;
 
-QDBLAS_INLINE single rows_from(int64_t i) { return lane_numbers() + ops::splat(static_cast<double>(i)); }
-
 template <std::size_t N, layout Layout>
 HWY_NOINLINE void copy_stored_as(const band_in& a_in, const matrix_in& part_in, int64_t top, int64_t left,
                                  double* planes) {
@@ -30,7 +28,7 @@ HWY_NOINLINE void copy_stored_as(const band_in& a_in, const matrix_in& part_in, 
       limbs<single, N> x{};
       if (i < end && i + native_width > first) {
         x = load_some<N, Layout>(column.from(i), smaller(end - i, native_width));
-        if (i < first) x = selected(rows_from(i - first) < single{}, {}, x);
+        if (i < first) x = selected(lane_numbers_from(i - first) < single{}, {}, x);
       }
       store_planes(x, planes + i, plane_size);
     }
@@ -95,7 +93,8 @@ void add_mirror(double* stored, const double* flipped, double sign) {
     QDBLAS_UNROLL
     for (int64_t i = 0; i != band_tile; i += native_width) {
       const single own = single::load(stored + i), other = ops::splat(sign) * single::load(flipped + i);
-      ops::select(rows_from(i) == ops::splat(static_cast<double>(j)), sign > 0 ? own : single{}, own + other)
+      ops::select(lane_numbers_from(i) == ops::splat(static_cast<double>(j)), sign > 0 ? own : single{},
+                  own + other)
           .store(stored + i);
     }
   }

@@ -4,7 +4,7 @@
 
 #include "kernels/install.hpp"
 #include "kernels/simd/gather.hpp"
-#include "kernels/simd/memory.hpp"
+#include "kernels/simd/whole_vectors.hpp"
 #include "numbers/functions/exp_core.hpp"
 #include "numbers/functions/log_core.hpp"
 #include "numbers/functions/sine_core.hpp"
@@ -86,21 +86,22 @@ template <entry_function Op, std::size_t N>
                               const vector_out z, int32_t* skipped) {
   using V = vec<1>;
   constexpr bool binary = takes_two(Op);
+  int64_t i = 0, skipped_count = 0;
   // Only DD products and quotients are so short that they gain from loops for one layout.
-  constexpr bool short_work = binary && N == 2;
-  int64_t skipped_count = 0;
-  const auto step = [&](auto way, int64_t i) QDBLAS_INLINE_LAMBDA {
-    const auto left = load_numbers<V, N, way>(x, i, n);
+  if constexpr (binary && N == 2) {
+    using enum layout;
+    const auto compute = [](const auto& left, const auto& load_right)
+                             QDBLAS_INLINE_LAMBDA { return evaluate<Op>(left, load_right(), 0); };
+    const layout shared = shared_layout<N>(x, y, z);
+    if (shared == planar) i = run_whole<whole_vectors<N, planar>>(n, x, y, z, compute);
+    if (shared == interleaved) i = run_whole<whole_vectors<N, interleaved>>(n, x, y, z, compute);
+  }
+  for (; i < n; i += V::width) {
+    const auto left = load_numbers<V, N>(x, i, n);
     auto right = left;
-    if constexpr (binary) right = load_numbers<V, N, way>(y, i, n);
+    if constexpr (binary) right = load_numbers<V, N>(y, i, n);
     skipped_count +=
-        store_numbers<way>(evaluate<Op>(left, right, quarter_turns), z, i, n, skipped + skipped_count);
-  };
-  if constexpr (short_work) {
-    const layout own = layout_of<N>(z);
-    for_each_vector<V, true>(n, layout_of<N>(x) == own && layout_of<N>(y) == own ? own : layout::any, step);
-  } else {
-    for (int64_t i = 0; i < n; i += V::width) step(known<layout::any>{}, i);
+        store_numbers(evaluate<Op>(left, right, quarter_turns), z, i, n, skipped + skipped_count);
   }
   return skipped_count;
 }

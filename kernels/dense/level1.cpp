@@ -7,25 +7,7 @@
 namespace qdblas::detail::QDBLAS_ISA {
 namespace {
 
-// z = compute(x, load_y) for each whole vector. Returns where it stopped: at the end, or at a value not
-// finite.
-template <class Way, class Compute>
-HWY_NOINLINE int64_t run_whole(int64_t n, const vector_in& x_in, const vector_in& y_in,
-                               const vector_out& z_out, const Compute& compute_in) {
-  using V = typename Way::V;
-  const vector_in x = x_in, y = y_in;  // copies, which the stores cannot alias
-  const vector_out z = z_out;
-  const Compute compute = compute_in;
-  int64_t i = 0;
-  for (; i + V::width <= n; i += V::width) {
-    auto result = compute(Way::load(x, i, n), [&]() QDBLAS_INLINE_LAMBDA { return Way::load(y, i, n); });
-    if (HWY_UNLIKELY(!lane<V>::all(is_finite(result[0])))) break;
-    Way::store(result, z, i, n);
-  }
-  return i;
-}
-
-// The same from i on, a register at a time. Returns the count of skipped entries.
+// As run_whole, from i on, a register at a time. Returns the count of skipped entries.
 template <std::size_t N, class Compute>
 HWY_NOINLINE int64_t run_rest(int64_t i, int64_t n, const vector_in& x, const vector_in& y,
                               const vector_out& z, int32_t* skipped, const Compute& compute) {
@@ -71,8 +53,7 @@ QDBLAS_INLINE int64_t for_each_result(int64_t n, const vector_in& x, const vecto
   int64_t done = 0;
   if constexpr (native_width != 1) {
     if (n >= whole_vectors<N, planar>::V::width) {
-      const layout shared =
-          layout_of<N>(x) == layout_of<N>(z) && layout_of<N>(y) == layout_of<N>(z) ? layout_of<N>(z) : any;
+      const layout shared = shared_layout<N>(x, y, z);
       done = shared == planar        ? run_whole<whole_vectors<N, planar>>(n, x, y, z, compute)
              : shared == interleaved ? run_whole<whole_vectors<N, interleaved>>(n, x, y, z, compute)
                                      : run_staged<N>(n, x, y, reads_y, z, compute);

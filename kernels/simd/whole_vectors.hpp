@@ -50,4 +50,28 @@ struct whole_vectors<2, layout::interleaved> {
 };
 #endif
 
+template <std::size_t N>
+QDBLAS_INLINE layout shared_layout(const vector_in& x, const vector_in& y, const vector_in& z) {
+  const layout own = layout_of<N>(z);
+  return layout_of<N>(x) == own && layout_of<N>(y) == own ? own : layout::any;
+}
+
+// z = compute(x, load_y) for each whole vector. Returns where it stopped: at the end, or at a value not
+// finite.
+template <class Way, class Compute>
+HWY_NOINLINE int64_t run_whole(int64_t n, const vector_in& x_in, const vector_in& y_in,
+                               const vector_out& z_out, const Compute& compute_in) {
+  using V = typename Way::V;
+  const vector_in x = x_in, y = y_in;  // copies, which the stores cannot alias
+  const vector_out z = z_out;
+  const Compute compute = compute_in;
+  int64_t i = 0;
+  for (; i + V::width <= n; i += V::width) {
+    auto result = compute(Way::load(x, i, n), [&]() QDBLAS_INLINE_LAMBDA { return Way::load(y, i, n); });
+    if (HWY_UNLIKELY(!lane<V>::all(is_finite(result[0])))) break;
+    Way::store(result, z, i, n);
+  }
+  return i;
+}
+
 }  // namespace qdblas::detail::QDBLAS_ISA

@@ -10,6 +10,9 @@ using lane_ops = lane<lanes>;
 template <std::size_t N>
 using each = limbs<lanes, N>;
 
+template <std::size_t L>
+inline constexpr std::size_t half_of = L == 1 ? 1 : L / 2;
+
 each<4> plus(const each<4>& x, const each<4>& y);
 each<4> times(const each<4>& x, const each<4>& y);
 each<4> over(const each<4>& x, const each<4>& y);
@@ -30,6 +33,11 @@ QDBLAS_INLINE each<N> minus(const each<N>& x, const each<N>& y) {
 }
 
 QDBLAS_INLINE lanes all_lanes(double x) { return lane_ops::splat(x); }
+
+QDBLAS_INLINE lanes power_of_two_below(const lanes& x) {
+  const native exponent_bits = hn::Set(native_tag(), __builtin_inf());
+  return lanes::generate(QDBLAS_EACH(hn::And(x.part[r], exponent_bits)));
+}
 
 // first, first + 1, ..., but at most `last`.
 QDBLAS_INLINE lanes indices_from(int64_t first, int64_t last) {

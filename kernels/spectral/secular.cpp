@@ -24,9 +24,6 @@ struct oriented_equation {
   lanes sign, least, most;
 };
 
-template <std::size_t L>
-inline constexpr std::size_t half_of = L == 1 ? 1 : L / 2;
-
 // `slope` is x g'(x). `behind` and `ahead` are its shares from the poles on either side, and `size` is the
 // sum of the magnitudes of the terms of g.
 template <std::size_t L>
@@ -178,11 +175,6 @@ void fit(const secular_equation& f, int64_t first, int64_t last) {
     store_from(scaled(root_of(product), ops::copysign(all_lanes(1 / headroom), load_from<1>(f.z, j)[0])),
                f.fitted, j);
   }
-}
-
-QDBLAS_INLINE lanes power_of_two_below(const lanes& x) {
-  const native exponent_bits = hn::Set(native_tag(), __builtin_inf());
-  return lanes::generate(QDBLAS_EACH(hn::And(x.part[r], exponent_bits)));
 }
 
 // v(j) = fitted(j) / (p(j) - root), and u = (-1, d(1) v(1), ...) / sqrt(root).

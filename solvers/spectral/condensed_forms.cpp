@@ -51,6 +51,16 @@ void reduce_both_triangles(const block_out& a, const block_out& tau, const block
   }
 }
 
+bool reduce_as_leaf(const block_out& a, const block_out& tau, const block_out& e) {
+  const small_kernels* const leaves = leaf_kernels(a);
+  const int64_t n = a.rows;
+  if (leaves == nullptr || n < 3) return false;
+  quick_workspace<reduction_scratch(largest_leaf, 2)> scratch(reduction_scratch(n, a.limb_count()));
+  if (!leaves->reduce_symmetric(n, a.real, tau.real.col(0), scratch.data())) return false;
+  copy_block(a.part(1, 0, n - 1, n - 1).diagonal(), e);
+  return true;
+}
+
 // Reduces the first widest_panel columns.
 void reduce_panel(const block_out& a, const block_out& tau, const block_out& e) {
   const int64_t n = a.rows, left = n - widest_panel;
@@ -81,13 +91,20 @@ scratch_block whole_hermitian(const block_in& a, bool is_lower) {
 }
 
 void reduce_to_tridiagonal(const block_out& a, const block_out& tau, const block_out& d, const block_out& e) {
-  const int64_t n = a.rows, largest_whole = a.limb_count() == 2 && !a.is_complex() ? 31 : widest_panel + 1;
+  const int64_t n = a.rows;
   int64_t j = 0;
-  for (; n - j > largest_whole; j += widest_panel)
-    reduce_panel(a.part(j, j, n - j, n - j), tau.row_range(j, n - 1), e.row_range(j, n - 1));
-  const block_out rest = a.part(j, j, n - j, n - j);
-  if (j != 0) copy_block(whole_hermitian(rest, true), rest);
-  reduce_both_triangles(rest, tau.row_range(j, n - 1), e.row_range(j, n - 1));
+  const auto reduce_down_to = [&](int64_t order) {
+    for (; n - j > order; j += widest_panel)
+      reduce_panel(a.part(j, j, n - j, n - j), tau.row_range(j, n - 1), e.row_range(j, n - 1));
+    return a.part(j, j, n - j, n - j);
+  };
+  // In QD, a larger matrix gains more from the residue engine.
+  block_out rest = reduce_down_to(a.limb_count() == 2 ? longest_short_dot : 128);
+  if (!reduce_as_leaf(rest, tau.row_range(j, n - 1), e.row_range(j, n - 1))) {
+    rest = reduce_down_to(widest_panel + 1);
+    if (j != 0) copy_block(whole_hermitian(rest, true), rest);
+    reduce_both_triangles(rest, tau.row_range(j, n - 1), e.row_range(j, n - 1));
+  }
   copy_block(a.diagonal().real_part(), d);
 }
 

@@ -9,8 +9,8 @@ namespace qdblas::detail {
 // Both triangles of the Hermitian matrix that one of them stands for.
 scratch_block whole_hermitian(const block_in& a, bool is_lower);
 
-// A = Q T Q^H, from both triangles of A. Q acts on all rows but the first, and its n - 1 reflectors are
-// in those rows of A.
+// A = Q T Q^H, from both triangles of A, whose entries are finite and at most 2^60. Q acts on all rows but
+// the first, and its n - 1 reflectors are in those rows of A.
 void reduce_to_tridiagonal(const block_out& a, const block_out& tau, const block_out& d, const block_out& e);
 
 // A = Q B P^H for m >= n, with e above the diagonal of B. A gets the n reflectors of Q. P acts on all rows

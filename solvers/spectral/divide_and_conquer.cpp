@@ -1,7 +1,9 @@
 #include "solvers/spectral/divide_and_conquer.hpp"
 
 #include <algorithm>
+#include <optional>
 
+#include "solvers/spectral/bracketing.hpp"
 #include "solvers/spectral/merge.hpp"
 
 namespace qdblas::detail {
@@ -70,14 +72,14 @@ struct tridiagonal_solver {
   scratch_block z;
 
   void solve_pair(int64_t i) const {
-    if (e.magnitude(i, 0) < 0x1p-700) return;
+    const block_out pair = vectors.of(i, i + 2);
+    if (e.magnitude(i, 0) < 0x1p-700) return set_identity(pair);
     const scalar upper(d, i), lower(d, i + 1), beside(e, i), half = (upper - lower) * 0.5;
     const scalar radius = hypot(half, beside),
                  t = beside / (half.leading() < 0 ? half - radius : half + radius);
     const scalar c = 1 / sqrt(1 + t * t), s = t * c, shift = t * beside;
     (upper + shift).store(d, i);
     (lower - shift).store(d, i + 1);
-    const block_out pair = vectors.of(i, i + 2);
     c.store(pair, 0, 0);
     s.store(pair, 1, 0);
     (-s).store(pair, 0, 1);
@@ -135,13 +137,18 @@ void decompose_tridiagonal(const block_out& d, const block_in& e, const block_ou
   const int64_t n = d.rows;
   const int limbs = d.limb_count();
   if (n == 0) return;
-  tridiagonal_solver solver{
-      d, e, {n, !z.empty(), limbs}, {n, z.empty() ? 2 : n, false, limbs}, {n, 1, limbs, false}};
-  for_each_unreduced(d, e, [&](int64_t first, int64_t last) { solver.solve(first, last, true); });
+  std::optional<tridiagonal_solver> solver;
+  for_each_unreduced(d, e, [&](int64_t first, int64_t last) {
+    if (z.empty() && bracket_eigenvalues(d.row_range(first, last), e.row_range(first, last - 1))) return;
+    if (!solver)
+      solver.emplace(tridiagonal_solver{
+          d, e, {n, !z.empty(), limbs}, {n, z.empty() ? 2 : n, false, limbs}, {n, 1, limbs, false}});
+    solver->solve(first, last, true);
+  });
   std::vector<int64_t> order;
   sort_indices(d, order);
   permute_rows(d, order);
-  copy_columns(solver.vectors.all(), order, z);
+  if (solver) copy_columns(solver->vectors.all(), order, z);
 }
 
 void decompose_bidiagonal(const block_out& d, const block_in& e, const block_out& u, const block_out& v) {

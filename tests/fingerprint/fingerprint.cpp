@@ -59,6 +59,7 @@ void add_results(std::int64_t n, digest& all) {
   solve(a, b, x);
   all.add("solve", x);
   all.add("eigenvalues", symmetric_eigen(gram).vectors());
+  all.add("values alone", symmetric_eigen(gram, {.vectors = false}).values());
   all.add("svd", svd(a).values());
   elementwise::exp(b, x);
   elementwise::sin(x, x);

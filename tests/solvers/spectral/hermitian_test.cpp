@@ -72,20 +72,41 @@ TEST_P(Hermitian, TridiagonalMatrices) {
     const exact_matrix t = matrix_of(given).values;
     auto d = vector_of({n, 1, [&](auto i, auto) { return t(i, i); }}), z = matrix_of(filled(n, n, exact_nan));
     auto e = vector_of({std::max<int64_t>(n - 1, 0), 1, [&](auto i, auto) { return t(i + 1, i); }});
+    auto alone = d, beside = e, none = matrix_of(filled(0, 0, exact_zero));
+    ASSERT_EQ(call(erased(kind.limbs == 2 ? ddstev : qdstev), {'N', n, alone, beside, none}), 0);
     ASSERT_EQ(call(erased(kind.limbs == 2 ? ddstev : qdstev), {'V', n, d, e, z}), 0);
     expect_eigenpairs(t, d.values, z.values);
+    expect_sorted(alone.values, 1);
+    expect_close("values alone", alone.values, d.values, largest_of(d.values), n);
   };
   for (const double glue : {1e-8, 1e-20, 1e-45}) check(wilkinson(3, glue));
-  for (const int64_t n : {0, 1, 2, 13, 24}) {
+  // Pairs of equal eigenvalues, which links near underflow join.
+  for (const int n : {4, 9}) {
+    for (const double link : {1e-100, 1e-215, 1e-300}) {
+      for (const int parity : {0, 1})
+        check(real_matrix(n, n, [&](int i, int j) {
+          return std::abs(i - j) != 1 ? 0.0 : std::min(i, j) % 2 == parity ? link : 1.0;
+        }));
+    }
+  }
+  // Some minors of these are exactly 0 at an eigenvalue.
+  for (const int n : {3, 5, 17}) {
+    for (const double diagonal : {0.0, 2.0, 0x1p100})
+      check(real_matrix(n, n, [&](int i, int j) {
+        return i == j ? diagonal : std::abs(i - j) == 1 ? -1.0 : 0.0;
+      }));
+  }
+  for (const int64_t n : {0, 1, 2, 3, 13, 24}) {
     for (const int spread : {0, 30, 120, 700})
       check(within(mirrored('L', 'C', random_matrix(n, n, spread)), 1, 1));
   }
 
-  const int n = 260;
-  auto d = vector_of(filled(n, 1, exact_zero)), none = matrix_of(filled(0, 0, exact_zero));
-  auto e = vector_of(real_matrix(n - 1, 1, [&](int i, int) { return clement_entry(n, i + 1); }));
-  ASSERT_EQ(call(erased(kind.limbs == 2 ? ddstev : qdstev), {'N', n, d, e, none}), 0);
-  expect_close("Clement", d.values, real_matrix(n, 1, [&](int i, int) { return 2.0 * i + 1 - n; }), n, 1);
+  for (const int n : {255, 260}) {
+    auto d = vector_of(filled(n, 1, exact_zero)), none = matrix_of(filled(0, 0, exact_zero));
+    auto e = vector_of(real_matrix(n - 1, 1, [&](int i, int) { return clement_entry(n, i + 1); }));
+    ASSERT_EQ(call(erased(kind.limbs == 2 ? ddstev : qdstev), {'N', n, d, e, none}), 0);
+    expect_close("Clement", d.values, real_matrix(n, 1, [&](int i, int) { return 2.0 * i + 1 - n; }), n, 1);
+  }
 }
 
 TEST_P(Hermitian, Pencils) {
