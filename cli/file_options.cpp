@@ -9,6 +9,7 @@
 #include "cli/outline.hpp"
 #include "cli/progress_line.hpp"
 #include "numbers/text/parse.hpp"
+#include "platform/file_reading.hpp"
 #include "platform/printable.hpp"
 
 namespace qdblas::cli {
@@ -70,7 +71,7 @@ class counted_file : public std::streambuf {
 
  private:
   int_type underflow() override {
-    const std::streamsize count = file_.sgetn(buffer_.data(), std::ssize(buffer_));
+    const std::streamsize count = detail::read_from_file(file_, buffer_.data(), std::ssize(buffer_));
     line_.advance(count);
     setg(buffer_.data(), buffer_.data(), buffer_.data() + count);
     return count == 0 ? traits_type::eof() : traits_type::to_int_type(buffer_[0]);

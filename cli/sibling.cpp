@@ -13,7 +13,7 @@ void run_sibling(const std::string& name, std::vector<std::string> arguments) {
   detail::become(program, std::move(arguments));
   throw std::system_error(
       errno, std::generic_category(),
-      "cannot run " + program + ", which comes with the benchmarks; see QDBLAS_BUILD_BENCHMARKS");
+      "cannot run " + program + ", which needs a build from source with QDBLAS_BUILD_BENCHMARKS");
 }
 
 }  // namespace qdblas::cli

@@ -6,6 +6,8 @@
 #include <iostream>
 #include <system_error>
 
+#include "platform/file_reading.hpp"
+
 namespace qdblas::detail {
 namespace {
 
@@ -35,8 +37,11 @@ std::streamsize read_standard_input(std::streambuf& source, char* bytes, std::st
 
 std::size_t read_fully(std::streambuf& source, char* bytes, std::size_t size) {
   const auto wanted = static_cast<std::streamsize>(size);
-  return static_cast<std::size_t>(&source == std::cin.rdbuf() ? read_standard_input(source, bytes, wanted)
-                                                              : source.sgetn(bytes, wanted));
+  if (&source == std::cin.rdbuf())
+    return static_cast<std::size_t>(read_standard_input(source, bytes, wanted));
+  auto* const file = dynamic_cast<std::filebuf*>(&source);
+  return static_cast<std::size_t>(file != nullptr ? read_from_file(*file, bytes, wanted)
+                                                  : source.sgetn(bytes, wanted));
 }
 
 }  // namespace qdblas::detail

@@ -30,7 +30,13 @@ class Tuning : public Program {
 };
 
 TEST_F(Tuning, InfoShowsTheIsaAndThreads) {
-  EXPECT_TRUE(has(info("QDBLAS_ISA=scalar OMP_NUM_THREADS=3"), "isa      scalar\nthreads  3\n"));
+#ifdef _OPENMP
+  const std::string threads = "3";
+#else
+  const std::string threads = "1";
+#endif
+  EXPECT_TRUE(
+      has(info("QDBLAS_ISA=scalar OMP_NUM_THREADS=3"), "isa      scalar\nthreads  " + threads + "\n"));
   EXPECT_TRUE(has(info("QDBLAS_ISA=avx512"), "isa      " + runtime().available_isas.front()));
   EXPECT_TRUE(has(info("QDBLAS_ISA=sse9"), "QDBLAS_ISA=sse9 is ignored"));
   EXPECT_TRUE(has(info(), "there is no profile yet"));
