@@ -14,7 +14,9 @@ set_target_properties(qdblas_python PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_
 add_library(qdblas_python_sources OBJECT EXCLUDE_FROM_ALL ${core_sources})
 foreach(target qdblas_python qdblas_python_sources)
   qdblas_project_options(${target})
-  target_link_libraries(${target} PRIVATE qdblas pybind11::module Python3::NumPy Threads::Threads)
+  target_link_libraries(${target} PRIVATE qdblas pybind11::module Threads::Threads)
+  # Debian puts its own NumPy's headers among Python's, where they would hide those of the NumPy in use.
+  target_include_directories(${target} SYSTEM BEFORE PRIVATE ${Python3_NumPy_INCLUDE_DIRS})
   # The time goes to the library.
   target_compile_options(${target} PRIVATE -O1)
 endforeach()

@@ -99,6 +99,11 @@ PyObject* describe(PyObject* dtype) {
   return PyUnicode_FromFormat("dtype(%s)", short_name(reinterpret_cast<PyArray_Descr*>(dtype)->typeobj));
 }
 
+// A dtype equals its class, which is what an Array calls its dtype. So either must find the other in a dict.
+Py_hash_t hash_as_class(PyObject* dtype) {
+  return PyObject_Hash(reinterpret_cast<PyObject*>(reinterpret_cast<PyArray_Descr*>(dtype)->typeobj));
+}
+
 template <class T>
 void register_dtype() {
   static PyArray_ArrFuncs functions;
@@ -130,7 +135,9 @@ void register_dtype() {
   prototype.f = &functions;
   prototype.hash = -1;
   type_numbers[format_of<T>] = checked(PyArray_RegisterDataType(&prototype));
-  Py_TYPE(descriptor_of(type_numbers[format_of<T>]).ptr())->tp_repr = describe;
+  PyTypeObject* const dtype_class = Py_TYPE(descriptor_of(type_numbers[format_of<T>]).ptr());
+  dtype_class->tp_repr = describe;
+  dtype_class->tp_hash = hash_as_class;
 }
 
 py::dict register_dtypes() {

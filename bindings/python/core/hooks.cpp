@@ -5,11 +5,28 @@
 namespace qdblas::python {
 namespace {
 
+// Whether an array of objects holds some of our numbers, and otherwise only numbers that they take.
+bool objects_are_ours(PyObject* array) {
+  const py::object operands = py::handle(reinterpret_cast<PyObject*>(scalar_types[0])).attr("_real_operands");
+  bool found = false;
+  for (const py::handle item : owned(PyArray_IterNew(array))) {
+    if (format_of_scalar(item.ptr()) != foreign) {
+      found = true;
+    } else if (!py::isinstance(item, operands)) {
+      return false;
+    }
+  }
+  return found;
+}
+
 // Whether x is, or holds, one of our arrays, numbers or dtypes.
 bool holds_ours(PyObject* x, int depth = 0) {
   constexpr int deepest = 8;  // A list may hold itself.
   if (depth == deepest) return false;
-  if (PyArray_Check(x)) return format_of_array(reinterpret_cast<PyArrayObject*>(x)) != foreign;
+  if (PyArray_Check(x)) {
+    auto* const array = reinterpret_cast<PyArrayObject*>(x);
+    return PyArray_ISOBJECT(array) ? objects_are_ours(x) : format_of_array(array) != foreign;
+  }
   if (PyFloat_CheckExact(x) || PyLong_Check(x) || PyUnicode_Check(x) || x == Py_None) return false;
   if (PyList_Check(x) || PyTuple_Check(x)) {
     for (Py_ssize_t i = 0; i < PySequence_Fast_GET_SIZE(x); ++i) {
@@ -34,7 +51,9 @@ bool holds_ours(PyObject* x, int depth = 0) {
   }
   py::object inner = py::getattr(x, "dtype", py::none());
   if (inner.is_none()) inner = py::getattr(x, "coeffs", py::none());
-  return (PyArray_DescrCheck(inner.ptr()) || PyArray_Check(inner.ptr())) && holds_ours(inner.ptr());
+  const bool is_known =
+      PyArray_DescrCheck(inner.ptr()) || PyArray_Check(inner.ptr()) || PyType_Check(inner.ptr());
+  return is_known && holds_ours(inner.ptr());
 }
 
 // As in dtype="qd".

@@ -76,7 +76,7 @@ PyObject* compare_slot(PyObject* self, PyObject* other, int relation) {
 }
 
 template <class T>
-PyObject* construct(PyTypeObject* /*type*/, PyObject* arguments, PyObject* keywords) {
+PyObject* construct(PyTypeObject* type, PyObject* arguments, PyObject* keywords) {
   static std::array<const char*, 3> names{"value", is_complex<T> ? "imag" : nullptr, nullptr};
   PyObject *value = nullptr, *imag = nullptr;
   if (PyArg_ParseTupleAndKeywords(arguments, keywords, is_complex<T> ? "|OO" : "|O",
@@ -84,18 +84,23 @@ PyObject* construct(PyTypeObject* /*type*/, PyObject* arguments, PyObject* keywo
     return nullptr;
   }
   return or_on_error<PyObject*>(nullptr, [&] {
+    const auto of_type = [&](const T& number) {
+      PyObject* const made = type->tp_alloc(type, 0);
+      if (made != nullptr) reinterpret_cast<scalar_object<T>*>(made)->value = number;
+      return made;
+    };
     if constexpr (is_complex<T>) {
       using real = part_of<T>;
       if (imag != nullptr)
-        return new_scalar(T(value ? number_from<real>(value) : real{}, number_from<real>(imag)));
+        return of_type(T(value ? number_from<real>(value) : real{}, number_from<real>(imag)));
     }
-    return new_scalar(value != nullptr ? number_from<T>(value) : T{});
+    return of_type(value != nullptr ? number_from<T>(value) : T{});
   });
 }
 
 void destroy(PyObject* self) {
   PyTypeObject* const type = Py_TYPE(self);
-  PyObject_Free(self);
+  type->tp_free(self);
   Py_DECREF(type);
 }
 
@@ -158,7 +163,8 @@ py::object scalar_class(const std::string& name, const py::handle& base) {
     if (scalar_types[format] != nullptr)
       throw py::import_error("qdblas can be imported only once in a process");
     auto slots = slots_of<T>();
-    PyType_Spec spec{names[format].data(), sizeof(scalar_object<T>), 0, Py_TPFLAGS_DEFAULT, slots.data()};
+    PyType_Spec spec{names[format].data(), sizeof(scalar_object<T>), 0,
+                     Py_TPFLAGS_DEFAULT | Py_TPFLAGS_BASETYPE, slots.data()};
     py::object made = owned(PyType_FromSpecWithBases(&spec, base.ptr()));
     scalar_types[format] = reinterpret_cast<PyTypeObject*>(made.inc_ref().ptr());
     return made;

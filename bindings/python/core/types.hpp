@@ -47,7 +47,14 @@ int format_among(const std::array<Key, format_count>& keys, Key key) {
   return foreign;
 }
 
-inline int format_of_scalar(PyObject* x) { return format_among(scalar_types, Py_TYPE(x)); }
+// Ours are heap types, and so is every subclass of them.
+inline int format_of_scalar(PyObject* x) {
+  for (PyTypeObject* type = Py_TYPE(x); PyType_HasFeature(type, Py_TPFLAGS_HEAPTYPE) != 0;
+       type = type->tp_base) {
+    if (const int format = format_among(scalar_types, type); format != foreign) return format;
+  }
+  return foreign;
+}
 inline int format_of_array(PyArrayObject* a) { return format_among(type_numbers, PyArray_TYPE(a)); }
 
 inline const char* short_name(const PyTypeObject* ours) { return ours->tp_name + sizeof("qdblas"); }

@@ -12,6 +12,8 @@ from . import _dtypes, _handles
 from ._dtypes import Precision, Values, common_type, convert, is_ours
 from ._scalars import Number
 
+_PLAIN_ARRAYS = frozenset((np.ndarray, np.matrix, list, tuple))
+
 
 def wrapped(result: Any) -> Any:
     """With an Array in place of each NumPy array that can be one."""
@@ -33,11 +35,14 @@ def _unwrapped(value: Any) -> Any:
 
 
 def _through_numpy(function: Callable[..., Any], arguments: Any, options: dict[str, Any]) -> Any:
-    return wrapped(function(*_unwrapped(arguments), **_unwrapped(options)))
+    result = function(*_unwrapped(arguments), **_unwrapped(options))
+    # After `values += a`, the name must still refer to the NumPy array.
+    out = options.get("out")
+    return like_operands(result, *(out if isinstance(out, tuple) else (out,)))
 
 
 def like_operands(result: Any, *operands: Any) -> Any:
-    """The functions at the top of the package give an Array, unless they were given NumPy arrays of ours."""
+    """With Arrays, unless an operand is a NumPy array of our dtypes."""
     return result if any(map(is_ours, operands)) else wrapped(result)
 
 
@@ -58,6 +63,21 @@ def _with_scipy(ufunc: np.ufunc, a: Any, b: Any) -> Any:
     return ufunc(filled, b) if sparse is a else ufunc(a, filled)
 
 
+def _apply(ufunc: np.ufunc, method: str, operands: tuple[Any, ...], options: dict[str, Any]) -> Any:
+    if method != "__call__" or ufunc is np.ldexp:
+        return _through_numpy(getattr(ufunc, method), operands, options)
+    if len(operands) == 2 and not options and any(map(_handles.is_scipy_sparse, operands)):
+        return _with_scipy(ufunc, *operands)
+    if not all(map(is_dense_operand, operands)):
+        return NotImplemented
+    values = _dtypes.operands(*operands)
+    if ufunc is np.matmul and not options:
+        left, right = (each.shape for each in values)
+        if not (left and right and left[-1] == right[-2:][0]):
+            raise ValueError(f"cannot multiply shapes {left} and {right}")
+    return _through_numpy(ufunc, values, options)
+
+
 def _operator(ufunc: np.ufunc, reflected: bool = False) -> Callable[[Array, Any], Any]:
     def method(self: Array, other: Any) -> Any:
         return self.__array_ufunc__(ufunc, "__call__", *((other, self) if reflected else (self, other)))
@@ -70,7 +90,7 @@ def _operators(ufunc: np.ufunc) -> tuple[Callable[[Array, Any], Any], ...]:
         result = _operator(ufunc)(self, other)
         if result is NotImplemented:
             return NotImplemented
-        if result.dtype is not self.dtype:
+        if result.dtype != self.dtype:
             raise TypeError(f"the result does not fit a {self.dtype.__name__} array; convert it by astype")
         self[...] = result
         return self
@@ -78,7 +98,7 @@ def _operators(ufunc: np.ufunc) -> tuple[Callable[[Array, Any], Any], ...]:
 
 
 class Array:
-    """A real vector or matrix of dd or qd. np.asarray gives the NumPy array beneath, without a copy."""
+    """A real vector or matrix of dd or qd. np.asarray(a, a.dtype) gives the NumPy array beneath."""
 
     __slots__ = ("_values",)
     _values: Values
@@ -175,27 +195,18 @@ class Array:
         return result
 
     def __array_ufunc__(self, ufunc: np.ufunc, method: str, *operands: Any, **options: Any) -> Any:
-        if method != "__call__" or ufunc is np.ldexp:
-            return _through_numpy(getattr(ufunc, method), operands, options)
-        if len(operands) == 2 and not options and any(map(_handles.is_scipy_sparse, operands)):
-            return _with_scipy(ufunc, *operands)
-        if not all(map(is_dense_operand, operands)):
-            return NotImplemented
-        values = _dtypes.operands(*operands)
-        if ufunc is np.matmul and not options:
-            left, right = (each.shape for each in values)
-            if not (left and right and left[-1] == right[-2:][0]):
-                raise ValueError(f"cannot multiply shapes {left} and {right}")
-        return _through_numpy(ufunc, values, options)
+        return _apply(ufunc, method, operands, options)
 
     def __array_function__(self, function: Callable[..., Any], types: Any, arguments: tuple[Any, ...],
                            options: dict[str, Any]) -> Any:
         return _through_numpy(function, arguments, options)
 
     def __array__(self, dtype: Any = None, copy: bool | None = None) -> Values:
-        if copy is False and dtype is not None and dtype != self._values.dtype:
-            raise ValueError(f"these numbers cannot become {dtype} without a copy")
-        return self._values[...].astype(self.dtype if dtype is None else dtype, copy=bool(copy))
+        """A view if its own dtype is asked for. The default is a copy in objects, which programs rely on."""
+        wanted = np.dtype(object if dtype is None else dtype)
+        if copy is False and wanted != self.dtype:
+            raise ValueError(f"these numbers cannot become {wanted} without a copy")
+        return self._values[...].astype(wanted, copy=bool(copy))
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Array.from_limbs, (self.limbs,)
@@ -210,3 +221,18 @@ class Array:
 
     def __repr__(self) -> str:
         return f"""Array({self._listed("'", "Array(")}, dtype={self.dtype.__name__})"""
+
+
+def _ufunc_of_number(self: Number, ufunc: np.ufunc, method: str, *operands: Any, **options: Any) -> Any:
+    """A dd or qd and a vector or matrix of other numbers give an Array, which programs rely on."""
+    if options and any(isinstance(each, Number) for each in (*options.get("out", ()), options.get("where"))):
+        return NotImplemented
+    arrays = [each for each in operands if type(each) in _PLAIN_ARRAYS and getattr(each, "shape", None) != ()]
+    if arrays and method == "__call__" and not options and not any(map(is_ours, arrays)):
+        return _apply(ufunc, method, operands, options)
+    # As arrays, the numbers do not lead back here.
+    values = [np.asarray(each) if isinstance(each, Number) else each for each in operands]
+    return getattr(ufunc, method)(*values, **options)
+
+
+setattr(Number, "__array_ufunc__", _ufunc_of_number)

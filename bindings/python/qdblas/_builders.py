@@ -8,7 +8,7 @@ import numpy as np
 
 from . import _core
 from ._array import Array
-from ._dtypes import Precision, precision
+from ._dtypes import Precision, as_ndarray, precision
 from ._scalars import qd
 from ._sparse import Sparse, from_handle
 
@@ -65,4 +65,4 @@ def sparse_random(shape: tuple[int, int], density: float, dtype: Precision = qd,
     generator = np.random.default_rng(seed)
     pattern = _core.random_pattern(*shape, density, int(generator.integers(2**63)))
     values = random(pattern.sizes()[2], dtype, generator)
-    return from_handle(pattern.with_values(np.asarray(values)))
+    return from_handle(pattern.with_values(as_ndarray(values)))

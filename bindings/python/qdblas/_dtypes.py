@@ -73,16 +73,20 @@ def common_type(*values: Any) -> ScalarType:
     return dd if is_narrow else qd
 
 
+def as_ndarray(value: Any) -> Values:
+    """As np.asarray, except that an Array gives a view of its entries, and not objects."""
+    dtype = getattr(value, "dtype", None)
+    return np.asarray(value, dtype if dtype is dd or dtype is qd else None)
+
+
 def convert(value: Any, kind: ScalarType) -> Values:
     """Numbers or their text, as an array of that type. One that is so already is not copied."""
     if isinstance(value, np.ma.MaskedArray):
         raise TypeError("a masked array would lose its mask; use its filled() method")
-    if isinstance(value, np.matrix):
-        raise TypeError("the result would not be a numpy.matrix, whose * and ** differ; use np.asarray first")
     if hasattr(value, "toarray"):
         raise TypeError("expected a dense array, not a sparse matrix; use its toarray() method")
     # NumPy would turn a list of floats and text into text, and one of floats and large integers into floats.
-    given = np.asarray(value, dtype=None if hasattr(value, "__array__") else object)
+    given = as_ndarray(value) if hasattr(value, "__array__") else np.asarray(value, object)
     if given.dtype.kind in "OU":
         entries = given.ravel().tolist()
         if any(isinstance(each, (list, tuple)) or getattr(each, "shape", None) for each in entries):

@@ -30,7 +30,8 @@ def _power_of_two(rows: Values, size: int) -> Values:
 def _chirp(n: int, dtype: np.dtype[Any]) -> tuple[Values, Values]:
     """w(k) = exp(-i pi k^2 / n), and the transform of its conjugate, wrapped around a power of two."""
     # Reducing k^2 as an integer keeps every angle within pi.
-    angles = dtype.type.constant("pi") * ((np.arange(n, dtype=np.int64) ** 2 + n) % (2 * n) - n) / n
+    squares = (np.arange(n, dtype=np.int64) ** 2 + n) % (2 * n) - n
+    angles = dtype.type.constant("pi") * squares.astype(dtype) / n
     chirp = from_parts(np.cos(angles), -np.sin(angles))
     size = 1 << (2 * n - 2).bit_length()
     circle = np.concatenate([chirp, np.zeros(size - 2 * n + 1, chirp.dtype), chirp[:0:-1]]).conj()

@@ -7,13 +7,15 @@ from typing import Any
 
 import numpy as np
 
-from ._array import like_operands
+from ._array import like_operands, wrapped
 from ._dtypes import operands, own_ufuncs
 from ._sparse import Sparse
 
 
 def _evaluate(ufunc: np.ufunc, *values: Any) -> Any:
-    return like_operands(ufunc(*operands(*values)), *values)
+    result = ufunc(*operands(*values))
+    # Where NumPy lacks the function, this is the only one for its arrays.
+    return like_operands(result, *values) if ufunc.__name__ in own_ufuncs else wrapped(result)
 
 
 def _unary(name: str, keeps_zero: bool = True) -> Callable[[Any], Any]:

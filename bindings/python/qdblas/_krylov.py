@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from . import _core
-from ._dtypes import ScalarType, Values, common_type, convert
+from ._dtypes import ScalarType, Values, as_ndarray, common_type, convert
 from ._handles import dense_product
 from ._matrices import require_right_side, work_copy
 from ._solves import SolveReport
@@ -24,7 +24,7 @@ def _as_function(name: str, operator: Any, kind: ScalarType, size: int) -> Calla
                                                 dense_product(real, True, x)), kind, size)
 
     def checked(x: Values) -> Values:
-        y = np.asarray(operator(x))
+        y = as_ndarray(operator(x))
         if y.dtype != kind:
             raise TypeError(f"{name} must keep the dtype {kind.__name__} of its argument, but gave {y.dtype}")
         if y.shape != (size,):

@@ -10,13 +10,14 @@ from __future__ import annotations
 import importlib
 import sys
 from collections.abc import Callable, Iterator
+from types import FunctionType
 from typing import Any
 
 import numpy as np
 
 from . import _core, _polynomials, _ranges, _stand_ins, _storage, fft, linalg
 from ._array import Array, wrapped
-from ._dtypes import SCALAR_TYPES, Precision, is_ours, real_type
+from ._dtypes import SCALAR_TYPES, Precision, common_type, is_ours, real_type
 from ._scalars import qd, qd_complex
 from ._stand_ins import Function
 
@@ -26,37 +27,58 @@ _DEFAULT_PRINT_PRECISION = 8
 
 def _stand_ins_by_function() -> Iterator[tuple[Function, Function]]:
     by_module = (
-        (np, _stand_ins, "angle around correlate cov dot histogram inner interp sinc sort_complex"),
+        (np, _stand_ins, "angle around correlate cov dot histogram i0 inner interp sinc sort_complex"),
         (np, _stand_ins, "unique unwrap vdot"),
         (np, _ranges, "geomspace linspace logspace"), (np, _polynomials, "poly polydiv polyfit roots"),
         (np, _storage, "savetxt"),
-        # The rest of numpy.linalg is made of these.
-        (np.linalg, linalg, "cholesky cond det eig eigh eigvals eigvalsh inv lstsq matrix_rank norm pinv qr"),
-        (np.linalg, linalg, "slogdet solve svd" + " svdvals vecdot" * (_VERSION >= (2, 0))))
+        (np.linalg, linalg, "cond det eigvals eigvalsh matrix_rank norm slogdet"),
+        (np.linalg, linalg, "svdvals vecdot" * (_VERSION >= (2, 0))))
     for theirs, ours, names in by_module:
         yield from ((getattr(theirs, name), getattr(ours, name)) for name in names.split())
+    # The rest of numpy.linalg is made of those and these.
+    for name in ("cholesky", "eig", "eigh", "inv", "lstsq", "pinv", "qr", "solve", "svd"):
+        yield getattr(np.linalg, name), _stand_ins.refusing_matrix(getattr(linalg, name))
     if _VERSION >= (1, 25):
         yield np.round, _stand_ins.around
     for name in fft.__all__:
         if not name.endswith(("freq", "shift")):
             yield getattr(np.fft, name), getattr(fft, name)
-    widened = {"gradient": "f varargs", "trapezoid" if _VERSION >= (2, 0) else "trapz": "y x",
-               "percentile": "a q", "quantile": "a q", "nanpercentile": "a q", "nanquantile": "a q"}
+    widened = {"gradient": "f varargs", "trapezoid" if _VERSION >= (2, 0) else "trapz": "y x", "cross": "a b"}
     for name, arguments in widened.items():
         yield getattr(np, name), _stand_ins.widening(getattr(np, name), *arguments.split())
+    for name in ("percentile", "quantile", "nanpercentile", "nanquantile"):
+        yield getattr(np, name), _stand_ins.quantiles(getattr(np, name))
     for name in ("sqrt", "log", "log2", "log10", "power"):
         yield getattr(np.emath, name), _stand_ins.complex_if(lambda x: x.real < 0, getattr(np, name))
     for name in ("arccos", "arcsin", "arctanh"):
         yield getattr(np.emath, name), _stand_ins.complex_if(lambda x: abs(x) > 1, getattr(np, name))
     yield np.emath.logn, _stand_ins.logn
-    yield np.i0, _stand_ins.refusing("i0")
+    yield np.common_type, common_type
+    yield np.polynomial.legendre.legval, _stand_ins.legval
+    fit = getattr(np.polynomial.polyutils, "_fit")
+    yield fit, _stand_ins.widening(fit, "x", "y", "w")
+    for basis, name in dict(chebyshev="cheb", legendre="leg", hermite="herm", hermite_e="herme").items():
+        yield (getattr(getattr(np.polynomial, basis), name + "companion"),
+               _stand_ins.refusing(f"polynomial.{basis}.{name}companion"))
+
+
+def _redirect_plain(function: Any, ours: Function) -> None:
+    """Replaces the code of a function that has no dispatcher."""
+    def forward(*arguments: Any, _either: Function, **options: Any) -> Any:
+        return _either(*arguments, **options)
+
+    theirs = FunctionType(function.__code__, function.__globals__, None, function.__defaults__)
+    theirs.__kwdefaults__ = function.__kwdefaults__
+    function.__wrapped__, function.__code__ = theirs, forward.__code__
+    function.__kwdefaults__ = {"_either": _core.either(theirs, ours)}
 
 
 def _redirect(function: Any, ours: Function) -> None:
     """Replaces the code behind one of NumPy's dispatchers: a closure in 1.24, and then a compiled object."""
     theirs = function._implementation
     either = _core.either(theirs, ours)
-    cells = [each for each in getattr(function, "__closure__", ()) if each.cell_contents is theirs]
+    closure = getattr(function, "__closure__", None) or ()
+    cells = [each for each in closure if each.cell_contents is theirs]
     if cells:
         cells[0].cell_contents = function._implementation = either
     elif not _core.replace_field(function, theirs, either):
@@ -120,7 +142,7 @@ def _fill_tables() -> None:
 
 
 class _LentByArray:
-    """Floats times a dd or qd gave an Array in 0.1.0, so the NumPy array that they give has its members."""
+    """Programs written for Array use its members on results from np.array([x, y]) of our numbers."""
 
     def __init__(self, name: str) -> None:
         self._name = name
@@ -136,7 +158,7 @@ class _LentByArray:
 
 def _first_fault() -> str | None:
     third = np.ones(2, qd) / 3
-    z = third * 1j
+    z: Any = third * 1j
     checks = {"division": third[0] == qd(1) / 3, "promotion": z.dtype == qd_complex,
               "the imaginary part": z.imag[0] == third[0], "vdot": np.vdot(z, z).real > 0,
               "fft": np.fft.fft(third)[0] == 2 * third[0], "printing": str(third[0]) in str(third),
@@ -155,7 +177,7 @@ def install() -> None:
         _fill_tables()
         _hook_printing()
         for function, ours in _stand_ins_by_function():
-            _redirect(function, ours)
+            (_redirect if hasattr(function, "_implementation") else _redirect_plain)(function, ours)
         if fault := _first_fault():
             raise ImportError(f"{fault} goes wrong")
     except Exception as error:

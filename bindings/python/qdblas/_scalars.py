@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import numbers
 import re
 import sys
 from collections.abc import Iterable
@@ -30,7 +31,7 @@ def _is_finite(value: Any) -> bool:
     """Unlike math.isfinite, for numbers beyond the range of float too."""
     if isinstance(value, Decimal):
         return value.is_finite()
-    return not isinstance(value, (float, np.floating)) or bool(np.isfinite(value))
+    return not isinstance(value, (float, np.inexact)) or bool(np.isfinite(value))
 
 
 def _sign_of_difference(x: Number, y: Any) -> float:
@@ -71,12 +72,24 @@ class _Scalar:
     def __repr__(self) -> str:
         return f"{type(self).__name__}('{str(self).strip('()')}')"
 
+    # NumPy's own would lose the type and the attributes of a subclass.
+    def __setstate__(self, attributes: Any) -> None:
+        vars(self).update(attributes)
 
-class Number(_Scalar, np.floating[Any]):
+    def __copy__(self) -> Any:
+        return self
+
+    def __deepcopy__(self, memo: Any) -> Any:
+        return self
+
+
+# Not np.floating, whose instances pandas and others round to float unasked.
+@numbers.Real.register
+class Number(_Scalar, np.inexact[Any]):
     """What dd and qd share. They are immutable, and division by zero gives inf or nan, as in NumPy."""
 
     __slots__ = ()
-    _real_operands = (np.floating, np.integer, np.bool_, int, Fraction, Decimal)
+    _real_operands = (float, int, np.floating, np.integer, np.bool_, Fraction, Decimal)
     # The operators give the wider of the two types.
     __add__: Any
     __radd__: Any
@@ -188,7 +201,7 @@ class Number(_Scalar, np.floating[Any]):
         return _padded(_digits(self, parts, parts["sign"].strip("-")), parts)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self).from_limbs, (self._limbs,)
+        return type(self).from_limbs, (self._limbs,), getattr(self, "__dict__", None)
 
 
 class ComplexNumber(_Scalar, np.complexfloating[Any, Any]):
@@ -251,7 +264,7 @@ class ComplexNumber(_Scalar, np.complexfloating[Any, Any]):
         return _padded(text if parts["precision"] or parts["kind"] else f"({text})", parts)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (self.real, self.imag)
+        return type(self), (self.real, self.imag), getattr(self, "__dict__", None)
 
 
 def _compiled(model: Class) -> Class:

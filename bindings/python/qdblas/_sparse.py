@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 
 from . import _core, _handles
 from ._array import Array, is_dense_operand, like_operands, wrapped
-from ._dtypes import Precision, common_type, convert, precision
+from ._dtypes import Precision, as_ndarray, common_type, convert, precision
 from ._handles import is_scipy_sparse
 from ._scalars import dd, qd
 
@@ -53,7 +53,7 @@ class Sparse:
         dense = Array(matrix, dtype)
         if dense.ndim != 2:
             raise ValueError("a sparse matrix has two dimensions")
-        self._handle = _core.from_dense(np.asarray(dense))
+        self._handle = _core.from_dense(as_ndarray(dense))
 
     @classmethod
     def from_triplets(cls, shape: tuple[int, int], rows: Any, cols: Any, values: Any,
@@ -62,7 +62,7 @@ class Sparse:
         entries = Array(values, dtype)
         if entries.ndim != 1:
             raise ValueError("the values must be a vector")
-        return from_handle(_handles.from_triplets(shape, rows, cols, np.asarray(entries)))
+        return from_handle(_handles.from_triplets(shape, rows, cols, as_ndarray(entries)))
 
     @property
     def shape(self) -> tuple[int, int]:
@@ -109,7 +109,7 @@ class Sparse:
         entries = Array(values)
         if entries.shape != (self.nnz,):
             raise ValueError(f"values of shape {entries.shape} do not fit {self.nnz} entries")
-        return from_handle(self._handle.with_values(np.asarray(entries)))
+        return from_handle(self._handle.with_values(as_ndarray(entries)))
 
     def astype(self, dtype: Precision) -> Sparse:
         return Sparse(self, dtype)
@@ -154,7 +154,7 @@ class Sparse:
         if not is_dense_operand(other):
             return NotImplemented
         total = self.toarray() + other if sign > 0 else self.toarray() - other
-        return like_operands(np.asarray(total), other)
+        return like_operands(as_ndarray(total), other)
 
     def __add__(self, other: Any) -> Any:
         """Sparse only if both are."""

@@ -26,8 +26,6 @@ def widening(function: Function, *names: str) -> Function:
 
     def stand_in(*arguments: Any, **options: Any) -> Any:
         call = signature.bind(*arguments, **options)
-        if call.arguments.get("method") == "median_unbiased":
-            raise TypeError("the method 'median_unbiased' has only the digits of float64")
         real = real_type(common_type(*arguments, *options.values()))()
         for name in names:
             given = call.arguments.get(name)
@@ -40,9 +38,33 @@ def widening(function: Function, *names: str) -> Function:
     return stand_in
 
 
+def quantiles(function: Function) -> Function:
+    signature, widened = inspect.signature(function), widening(function, "a", "q")
+
+    def stand_in(*arguments: Any, **options: Any) -> Any:
+        given = signature.bind(*arguments, **options).arguments
+        if given.get("method") == "median_unbiased":
+            raise TypeError("the method 'median_unbiased' has only the digits of float64")
+        if np.ndim(given["q"]):
+            return widened(**given)
+        # For a single one, NumPy 2 would write into a scalar of ours.
+        return written_to(given.pop("out", None), widened(**given | {"q": [given["q"]]})[0])
+
+    return stand_in
+
+
 def refusing(name: str) -> Function:
     def stand_in(*arguments: Any, **options: Any) -> Any:
         raise TypeError(f"numpy.{name} has only the digits of float64; use astype(float) if they are enough")
+    return stand_in
+
+
+def refusing_matrix(function: Function) -> Function:
+    """For a function of which NumPy's own gives a numpy.matrix for one."""
+    def stand_in(*arguments: Any, **options: Any) -> Any:
+        if any(isinstance(each, np.matrix) for each in (*arguments, *options.values())):
+            raise TypeError("the result would not be a numpy.matrix, whose * and ** differ; use np.asarray")
+        return function(*arguments, **options)
     return stand_in
 
 
@@ -61,6 +83,8 @@ def logn(n: Any, x: Any) -> Any:
 
 def dot(a: Any, b: Any, out: Values | None = None) -> Any:
     """NumPy's own would take one sum at a time."""
+    if isinstance(a, np.matrix) or isinstance(b, np.matrix):
+        return np.asmatrix(dot(np.asarray(a), np.asarray(b), out))
     left, right = operands(a, b)
     if left.ndim == 0 or right.ndim == 0:
         return written_to(out, left * right)
@@ -109,6 +133,31 @@ def histogram(a: Any, bins: Any = 10, range: Any = None, density: bool | None = 
         return counts, edges
     counts, places = operands(counts, convert(edges, real_type(values)))
     return counts / np.diff(places) / counts.sum(), edges
+
+
+def i0(x: Any) -> Any:
+    """The sum of (x^2 / 4)^k / k!^2, whose terms do not cancel."""
+    half = convert(x, real_type(common_type(x))) / 2
+    total = term = np.ones_like(half)
+    k = 0
+    while (np.isfinite(total) & (term > total * np.finfo(total.dtype).epsneg)).any():
+        k += 1
+        term = term * np.square(half / k)
+        total = total + term
+    return total[()]
+
+
+def legval(x: Any, c: Any, tensor: bool = True) -> Any:
+    """Clenshaw's recurrence. NumPy 2 forms its ratios in float64."""
+    series = np.atleast_1d(convert(c, common_type(c, real_type(common_type(x, c))())))
+    places = x if callable(x) else convert(x, common_type(x, series))  # It may be another series.
+    if tensor:
+        series = series.reshape(series.shape + (1,) * getattr(places, "ndim", 0))
+    current, following = 0, 0
+    for k in reversed(range(len(series))):
+        step = places * current * (2 * k + 1) / (k + 1) - following * (k + 1) / (k + 2)
+        current, following = series[k] + step, current
+    return current
 
 
 def sinc(x: Any) -> Any:

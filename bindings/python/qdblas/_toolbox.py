@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _core, linalg
-from ._array import like_operands
+from ._array import wrapped
 from ._dtypes import Values, operand, operands
 from ._matrices import choice, matrices
 from ._solves import SolveReport, refined_solve
@@ -32,7 +32,7 @@ def solve_with_report(a: Any, b: Any, method: Method = "auto", tolerance: float 
     else:
         left, right = operands(a, b)
         x, report = refined_solve(left, right, method, tolerance)
-    return like_operands(x, a, b), report
+    return wrapped(x), report
 
 
 def solve(a: Any, b: Any, method: Method = "auto", tolerance: float = 0) -> Any:
@@ -45,7 +45,7 @@ def solve(a: Any, b: Any, method: Method = "auto", tolerance: float = 0) -> Any:
 
 
 def inv(a: Any) -> Any:
-    return like_operands(linalg.inv(_matrix(a, square=True)), a)
+    return wrapped(linalg.inv(_matrix(a, square=True)))
 
 
 def lu(a: Any) -> tuple[NDArray[np.int_], Any, Any]:
@@ -56,7 +56,7 @@ def lu(a: Any) -> tuple[NDArray[np.int_], Any, Any]:
         order[i], order[pivot] = order[pivot], order[i]
     lower = np.tril(factors[:, :inner])
     np.fill_diagonal(lower, 1)
-    return order, like_operands(lower, a), like_operands(np.triu(factors[:inner]), a)
+    return order, wrapped(lower), wrapped(np.triu(factors[:inner]))
 
 
 def det(a: Any) -> Any:
@@ -70,12 +70,12 @@ def slogdet(a: Any) -> tuple[Any, Any]:
 
 def cholesky(a: Any) -> Any:
     """The lower triangle l with a == l @ l.T. Only the lower triangle of `a` is read."""
-    return like_operands(linalg.cholesky(_matrix(a, square=True)), a)
+    return wrapped(linalg.cholesky(_matrix(a, square=True)))
 
 
 def qr(a: Any) -> tuple[Any, Any]:
     """(q, r) with a == q @ r, by Householder reflections. q has min(rows, columns) orthonormal columns."""
-    q, r = like_operands(linalg.qr(_matrix(a)), a)
+    q, r = wrapped(linalg.qr(_matrix(a)))
     return q, r
 
 

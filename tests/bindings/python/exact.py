@@ -21,7 +21,7 @@ def exact(a):
 
 
 def assert_close(found, expected, scale=None, terms=0):
-    dtype = np.dtype(found.dtype).type
+    dtype = getattr(found, "dtype", type(found))
     bound = (CONSTANT[dtype] + terms) * UNIT[dtype]
     assert np.shape(exact(found)) == np.shape(expected)
     assert np.all(abs(exact(found) - expected) <= bound * abs(expected if scale is None else scale))

@@ -7,12 +7,15 @@ from functools import partial
 
 import mpmath
 import numpy as np
+from numpy.polynomial import chebyshev, legendre
 from oracle import adjoint, each, fourier_transform
 
 ENTRYWISE = {
     **{name: getattr(mpmath, name) for name in
        "sqrt exp expm1 log log10 log1p sin cos tan sinh cosh tanh hypot degrees radians power".split()},
-    **{"arc" + name: getattr(mpmath, "a" + name) for name in "sin cos tan tan2 sinh cosh tanh".split()},
+    **{prefix + name: getattr(mpmath, "a" + name) for name in "sin cos tan tan2 sinh cosh tanh".split()
+       for prefix in ("arc", "a")},
+    "i0": partial(mpmath.besseli, 0),
     "cbrt": lambda x: mpmath.sign(x) * mpmath.cbrt(abs(x)), "exp2": lambda x: 2 ** x,
     "log2": lambda x: mpmath.log(x, 2), "deg2rad": mpmath.radians, "rad2deg": mpmath.degrees,
     "float_power": mpmath.power, "ldexp": lambda x, n: x * 2 ** int(n), "sinc": mpmath.sincpi,
@@ -163,6 +166,10 @@ FORMULAS = {
     "histogramdd": lambda a, bins=10: [bin_edges(x, bins) for x in (*table(a), *table(a).T)],
     "poly": from_roots, "polydiv": polydiv,
     "roots": lambda p: mpmath.polyroots(list(table(p).flat), extraprec=200),
+    "polynomial.polyfromroots": from_roots,
+    "chebyshev.chebfromroots": lambda a: chebyshev.poly2cheb(from_roots(a)[::-1] * mpmath.mpf(1)),
+    "legendre.legfromroots": lambda a: legendre.poly2leg(from_roots(a)[::-1] * mpmath.mpf(1)),
+    "polynomial.polyroots": lambda c: mpmath.polyroots(list(table(c).flat)[::-1], extraprec=200),
     **dict.fromkeys(("polyfit", "polynomial.polyfit"), fit(lambda k, t: t ** k)),
     "chebyshev.chebfit": fit(mpmath.chebyt), "legendre.legfit": fit(mpmath.legendre),
     **dict.fromkeys(("linalg.solve", "linalg.tensorsolve"), lambda a, b: pinv(a) @ np.atleast_1d(b)),
@@ -171,7 +178,8 @@ FORMULAS = {
     "linalg.cholesky": lambda a: entries(mpmath.cholesky(hermitian(a))),
     "linalg.eigvalsh": lambda a: list(mpmath.eigh(hermitian(a), eigvals_only=True)),
     "linalg.eigvals": lambda a: mpmath.eig(matrix(a), right=False),
-    "linalg.det": lambda a: mpmath.det(matrix(a)), "linalg.norm": norm,
+    "linalg.det": lambda a: mpmath.det(matrix(a)), "linalg.svdvals": singular_values,
+    **dict.fromkeys(("linalg.norm", "linalg.vector_norm", "linalg.matrix_norm"), norm),
     "linalg.slogdet": lambda a: (mpmath.sign(mpmath.det(matrix(a))), mpmath.log(abs(mpmath.det(matrix(a))))),
     "linalg.cond": lambda a: max(singular_values(a)) / min(singular_values(a)),
     "fft.hfft": transform(-1, is_half=True), "fft.ihfft": transform(1),

@@ -45,7 +45,7 @@ def operands(shape: tuple[int, ...], kind: type[Number]) -> tuple[list[Any], lis
     """Three NumPy arrays, and their C arguments in planes, which is the library's quickest layout."""
     arrays = [qdblas.random(shape, kind, seed) + 1 for seed in range(3)]
     step = shape[0] if len(shape) == 2 else 1
-    return ([np.ascontiguousarray(each) for each in arrays],
+    return ([np.ascontiguousarray(each, kind) for each in arrays],
             [(np.ascontiguousarray(each.limbs), step, each.size) for each in arrays])
 
 

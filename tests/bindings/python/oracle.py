@@ -32,7 +32,7 @@ def each(function, *arrays):
 def random(shape, kind, seed=1):
     """Each part is in [-1/2, 1/2), and fills every limb."""
     size = int(np.prod(shape))
-    parts = np.asarray(qb.random(2 * size, REAL[kind], seed)) - 0.5
+    parts = np.asarray(qb.random(2 * size, REAL[kind], seed), REAL[kind]) - 0.5
     return (parts[:size] if kind is REAL[kind] else parts[:size] + 1j * parts[size:]).reshape(shape)
 
 

@@ -27,7 +27,7 @@ def test_operators_broadcast_and_take_the_wider_precision(dtype, operation):
         assert operation(a, other).dtype is operation(other, a).dtype is dtype
         assert_close(operation(a, other), operation(exact(a), exact(other)))
         assert_close(operation(other, a), operation(exact(other), exact(a)))
-    assert operation(np.ones(2), dtype(3)).dtype == dtype
+    assert operation(np.ones(2), dtype(3)).dtype is dtype
     assert operation(a, qb.qd(3)).dtype is qb.qd
 
 

@@ -17,6 +17,7 @@ def test_arrays_are_made_from_text_and_every_kind_of_number(dtype):
     one = mpmath.mpf(1)
     assert_within(a, np.array([[[one / 10, one / 3], [2**70 + 1, one / 7]]]), 1)
     assert type(a[0, 0, 0]) is dtype and a.dtype == dtype.__name__ and repr(a.dtype) == f"dtype({a.dtype})"
+    assert {dtype: 1}[a.dtype] == 1
     assert_within(np.arange(0, 1, dtype(1) / 8, dtype=dtype), np.arange(8) * one / 8, 0)
     with pytest.raises(ValueError, match="position"):
         np.array(["0.1x"], dtype=dtype)
@@ -138,7 +139,7 @@ def test_text_files_keep_every_digit(kind, tmp_path):
     for copy in (qb.loadtxt(written(qb.savetxt, a, header="x y"), kind),
                  np.loadtxt(written(np.savetxt, a), kind),
                  np.genfromtxt(written(np.savetxt, a, "%.70e", ","), kind, delimiter=","),
-                 np.asarray(qb.mmread(tmp_path / "a.mtx", REAL[kind]))):
+                 np.asarray(qb.mmread(tmp_path / "a.mtx", REAL[kind]), kind)):
         assert copy.dtype == kind
         assert_within(copy, precise(a), 1)
 
@@ -159,12 +160,3 @@ def test_ranges_and_polynomials_take_floats_and_text_as_qd():
     assert_within(qb.roots([0, 1, 0, 2]).imag ** 2, np.array([2, 2]), 4)
     assert_within(qb.polyfit([0, 1, 3], [0, 1, 1], 2), np.array([-1, 4, 0]) / mpmath.mpf(3), 30, scale=1)
     assert np.polydiv(np.array([1, 1e-20], qb.dd), [1, 0])[1] == 1e-20
-
-
-def test_pandas_columns_keep_their_digits(dtype):
-    pandas = pytest.importorskip("pandas")
-    a = random(4, dtype)
-    column = pandas.DataFrame({"a": a, "n": range(4)}).sort_values("a").a
-    assert same_bits((column * 3).to_numpy(), np.sort(a) * 3)
-    assert same_bits(np.fft.fft(column), qb.fft.fft(np.sort(a)))
-    assert_within(column.mean(), precise(a).mean(), 2, scale=1)

@@ -30,8 +30,9 @@ def test_importing_changes_nothing_for_other_dtypes():
     assert result.returncode == 0, result.stderr
 
 
-@pytest.mark.parametrize("spoil, cause", [("np.__version__ = '1.23.5'", "from 1.24"),
-                                          ("np.vdot._implementation = len", "vdot cannot be redirected")])
+@pytest.mark.parametrize("spoil, cause", [
+    ("np.__version__ = '1.23.5'", "from 1.24"),
+    ("np.vdot = lambda: 0; np.vdot._implementation = len", "cannot be redirected")])
 def test_a_numpy_that_would_be_wrong_is_refused(spoil, cause):
     last_line = run(f"import numpy as np; {spoil}; import qdblas").stderr.splitlines()[-1]
     assert last_line.startswith("ImportError: qdblas cannot work with NumPy") and cause in last_line
@@ -52,7 +53,7 @@ def test_ctrl_c_interrupts_long_work(work, monkeypatch):
     monkeypatch.setenv("OMP_NUM_THREADS", "1")
     result = run(f"""if True:
         import signal, numpy as np, qdblas as qb
-        a = np.asarray(qb.random(9973, qb.qd, 1))
+        a = np.asarray(qb.random(9973, qb.qd, 1), qb.qd)
         square, out = np.resize(a, (1200, 1200)), np.zeros((1200, 1200), qb.qd)
         signal.signal(signal.SIGALRM, signal.default_int_handler)
         try:

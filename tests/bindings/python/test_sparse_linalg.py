@@ -42,6 +42,22 @@ def test_complex_systems_are_solved_with_any_preconditioner(dtype, method):
     assert_solves(HERMITIAN.toarray(), sparse_linalg.spsolve(HERMITIAN, b), b)
 
 
+@pytest.mark.parametrize("method", [sparse_linalg.cg, sparse_linalg.bicgstab, sparse_linalg.gmres])
+def test_krylov_methods_take_any_units(dtype, method):
+    units = 2.0 ** np.array([150, -200, 30])
+    a = qb.sparse(units[:, None] * np.array([[4, 4, 0], [4, 9, 6], [0, 6, 8]]) * units, dtype)
+    assert_within(method(a, units * [8, 19, 14])[0] * units, precise([1, 1, 1]), 1e6)
+
+
+def test_a_chain_of_unlike_springs_is_solved_in_any_units(dtype):
+    for seed in range(8):
+        draw = np.random.default_rng(seed)
+        c, (rows, cols) = 10 ** draw.uniform(-5, 5, 61), 2.0 ** draw.integers(-100, 101, (2, 60))
+        chain = scipy.sparse.diags([-c[1:-1], c[1:] + c[:-1], -c[1:-1]], [-1, 0, 1]).toarray()
+        a = qb.sparse(rows[:, None] * chain * cols, dtype)
+        assert_solves(a.toarray(), sparse_linalg.gmres(a, rows, M=sparse_linalg.splu(a))[0], rows)
+
+
 def test_a_tall_sparse_system_gives_least_squares(dtype):
     assert_within(sparse_linalg.spsolve(qb.sparse([[1], [2], [1]], dtype), [1, 0, 1]), precise([1]) / 3, 3)
 

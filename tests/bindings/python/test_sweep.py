@@ -28,15 +28,15 @@ NOT_ABOUT_NUMBERS = tuple("""
     ndarray.dump ndarray.getfield ndarray.newbyteorder ndarray.resize ndarray.set ndarray.tofile ndarray.view
     stride_tricks.as_strided""".split())
 # docs/python.md lists these, which round whatever they are given, or when they are given floats as well.
-ROUNDS = {"asfarray", "format_float_positional", "format_float_scientific"}
-ROUNDS_WITH_FLOATS = {"full_like", "insert", "put", "ndarray.put", "chebyshev.chebval", "legendre.legval",
-                      "legendre.leggrid2d"}
+ROUNDS = {"asfarray", "format_float_positional", "format_float_scientific", "kaiser"}
+ROUNDS_WITH_FLOATS = {"full_like", "insert", "put", "ndarray.put", "chebyshev.chebval"}
 # Their signs or their order are free. test_linalg.py checks the vectors by their residuals.
-NOT_UNIQUE = {"linalg.eig", "linalg.eigh", "linalg.eigvals", "linalg.qr", "linalg.svd", "roots"}
+NOT_UNIQUE = {"linalg.eig", "linalg.eigh", "linalg.eigvals", "linalg.qr", "linalg.svd", "roots",
+              "unique_values"}
 # For floats NumPy 1 has no complex power of zero, may spiral the long way round, and subtracts bools by xor.
 # The last one asks for its result in floats.
 NO_MODEL = {("power", "b v"), ("float_power", "b v"), ("emath.power", "b v"), ("geomspace", "v w"),
-            ("geomspace", "m n"), ("geomspace", "m v"), ("trapz", "v b w"),
+            ("geomspace", "m n"), ("geomspace", "m v"), ("trapz", "v b w"), ("trapezoid", "v b w"),
             ("nanmedian", "v 0 f")}
 
 PATTERNS = """v, m, s, l, v w, m n, m v, v s, s v, s t, v 3, m 3, 3 v, v f, f v, v 0.3, b v, b v w, s t 7,
@@ -73,6 +73,8 @@ def to_floats(value):
 
 
 def numbers_in(result):
+    if isinstance(result, qb.Array):
+        return numbers_in(result.tolist())
     if isinstance(result, (list, tuple)) or (isinstance(result, np.ndarray) and result.ndim):
         return [number for each in (np.asarray(result).ravel() if hasattr(result, "flat") else result)
                 for number in numbers_in(each)]
@@ -160,6 +162,10 @@ def test_every_function_keeps_the_precision_or_raises(kind, least_count):
     (lambda a: np.gradient(a, [0, 3, 4], edge_order=2), [-11, 19, 29], 12),
     (lambda a: np.percentile(a, 40, method="weibull"), 3, 5),
     (lambda a: (np.poly1d(a) / np.poly1d([3.0, 0]))[0].coeffs, [1], 3),
+    (lambda a: np.polynomial.legendre.legval(a, [0, 0, 0, 0, 0, 0, 1.0]), [-5, 16, 143824], 16),
+    (lambda a: np.polynomial.Legendre([0, 0, 0, a[1] / 3]).convert(kind=np.polynomial.Polynomial).coef[1::2],
+     [-3, 5], 6),
+    (lambda a: np.polynomial.polynomial.polyfit([-3.0, 0, 3], a, 1), [8, 3], 6),
     (lambda a: np.emath.logn(8, [a[1], a[1] * 2]), [0, 1], 3),
     (lambda a: np.round(a / 3, 25) * 10**15 * 10**10, [0, 10**25 // 3, 10**25], 1),
     (lambda a: np.linspace(0, 2.0**1023, 4, dtype=a.dtype.name) / 2.0**1023, [0, 1, 2, 3], 3)])
@@ -170,3 +176,5 @@ def test_options_keep_the_precision_too(dtype, call, numerators, denominator):
 def test_a_method_with_a_float_constant_is_refused():
     with pytest.raises(TypeError, match="median_unbiased"):
         np.quantile(np.ones(3, qb.dd), 0.5, method="median_unbiased")
+    with pytest.raises(TypeError, match="chebcompanion"):
+        np.polynomial.Chebyshev(np.ones(3, qb.dd)).roots()

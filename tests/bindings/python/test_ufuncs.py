@@ -117,6 +117,8 @@ def test_an_array_reaches_numpy_and_comes_back():
         assert isinstance(found, qb.Array) and found.dtype is qb.dd
     assert_within(np.linalg.solve(a, [1, 0]), np.array([3, -1]) / mpmath.mpf(5), 2)
     assert a.astype(float).tolist() == [[2, 1], [1, 3]] and (a * 1j).dtype == qb.dd_complex
-    assert {type(qb.solve(np.asarray(a), [1, 0])), type(qb.sparse(a) @ np.asarray(a))} == {np.ndarray}
-    np.asarray(a)[0, 0] = 7
+    view = np.asarray(a, a.dtype)
+    assert {type(qb.erf(view)), type(qb.sparse(a) @ view), type(view * qb.dd(2))} == {np.ndarray}
+    assert operator.iadd(view, a) is view and a[1, 1] == 6
+    view[0, 0] = 7
     assert a[0, 0] == 7
