@@ -31,10 +31,11 @@ template <class T>
 struct loops {
   using in = const T*;
 
-  [[gnu::noinline]] static void axpy(int64_t n, const T alpha, const T* __restrict x, T* __restrict y) {
+  [[gnu::noinline, gnu::flatten]] static void axpy(int64_t n, const T alpha, const T* __restrict x,
+                                                   T* __restrict y) {
     for (int64_t i = 0; i < n; ++i) y[i] = y[i] + x[i] * alpha;
   }
-  [[gnu::noinline]] static T dot(int64_t n, in x, in y) {
+  [[gnu::noinline, gnu::flatten]] static T dot(int64_t n, in x, in y) {
     T sum = 0.0;
     for (int64_t i = 0; i < n; ++i) sum = sum + x[i] * y[i];
     return sum;

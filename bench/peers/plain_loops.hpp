@@ -50,22 +50,24 @@ class plain_loops {
     return loaded;
   }
 
-  static void add(int64_t n, const T* __restrict x, const T* __restrict y, T* __restrict z) {
+  // Left to itself, GCC would call libqd's QD product, and be a fifth slower.
+  [[gnu::flatten]] static void add(int64_t n, const T* __restrict x, const T* __restrict y, T* __restrict z) {
     for (int64_t i = 0; i != n; ++i) Arithmetic::add(z[i], x[i], y[i]);
   }
 
-  static void axpy(int64_t n, const T alpha, const T* __restrict x,
-                   T* __restrict y) {  // NOLINT(performance-unnecessary-value-param): cannot alias y
+  [[gnu::flatten]] static void axpy(
+      int64_t n, const T alpha, const T* __restrict x,
+      T* __restrict y) {  // NOLINT(performance-unnecessary-value-param): cannot alias y
     for (int64_t i = 0; i != n; ++i) Arithmetic::multiply_add(y[i], x[i], alpha);
   }
 
-  [[nodiscard]] T dot(int64_t n, const T* x, const T* y) const {
+  [[nodiscard, gnu::flatten]] T dot(int64_t n, const T* x, const T* y) const {
     T sum = zero_;
     for (int64_t i = 0; i != n; ++i) Arithmetic::multiply_add(sum, x[i], y[i]);
     return sum;
   }
 
-  void spmv() {
+  [[gnu::flatten]] void spmv() {
     const int64_t* starts = task_->starts.data();
     std::fill(c_.begin(), c_.end(), zero_);
     for (int64_t j = 0; j != task_->k; ++j) {
@@ -75,7 +77,7 @@ class plain_loops {
   }
 
   // Gustavson's method, with sorted output. The result keeps its memory from run to run.
-  void spgemm() {
+  [[gnu::flatten]] void spgemm() {
     const int64_t* starts = task_->starts.data();
     std::vector<std::int32_t> last_column(task_->m, -1);
     product_starts_.assign(1, 0);

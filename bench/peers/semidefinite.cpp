@@ -13,20 +13,22 @@ static void Rcopy(int64_t n, const T* x, int64_t incx, T* y, int64_t /*incy*/) {
 }
 
 template <class T>
-[[gnu::noinline]] static void Raxpy(int64_t n, const std::type_identity_t<T> alpha, const T* __restrict x,
-                                    int64_t /*incx*/, T* __restrict y, int64_t /*incy*/) {
+[[gnu::noinline, gnu::flatten]] static void Raxpy(int64_t n, const std::type_identity_t<T> alpha,
+                                                  const T* __restrict x, int64_t /*incx*/, T* __restrict y,
+                                                  int64_t /*incy*/) {
   for (int64_t i = 0; i < n; ++i) y[i] += x[i] * alpha;
 }
 
 template <class T>
-[[gnu::noinline]] static T Rdot(int64_t n, const T* x, int64_t /*incx*/, const T* y, int64_t /*incy*/) {
+[[gnu::noinline, gnu::flatten]] static T Rdot(int64_t n, const T* x, int64_t /*incx*/, const T* y,
+                                              int64_t /*incy*/) {
   T sum = 0.0;
   for (int64_t i = 0; i < n; ++i) sum += x[i] * y[i];
   return sum;
 }
 
 template <class T>
-[[gnu::noinline]] static void scale(int64_t n, const T alpha, T* x) {
+[[gnu::noinline, gnu::flatten]] static void scale(int64_t n, const T alpha, T* x) {
   for (int64_t i = 0; i < n; ++i) x[i] *= alpha;
 }
 
