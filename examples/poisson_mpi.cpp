@@ -40,7 +40,7 @@ bool solve(int64_t side) {
   }
 
   const mpi::sparse<double> a(rows, i, j, qdblas::vector_view<const double>(values));
-  const qdblas::solve_report report = qdblas::cg(a, b, u);
+  const qdblas::solve_report report = qdblas::cg(a, b, u, {}, mpi::blockwise<qdblas::jacobi<dd>>(a));
 
   qdblas::axpy(-1, expected.local(), u.local());
   const dd error = nrm2(u) / nrm2(expected);

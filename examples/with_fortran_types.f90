@@ -15,7 +15,7 @@ program with_fortran_types
   b = matmul(a, x)
   b = solve(a, b)
 
-  print *, 'sqrt(2) =', b(2)
+  print *, 'The solution for x(2) is', b(2)
   print "(a, dt'ES10.2')", ' The largest error is', maxval(abs(b - x))
   if (any(abs(b - x) > 1d-30)) error stop 'the solution is wrong'
 end program

@@ -1,4 +1,5 @@
-// A vector loop of one's own: the logistic map, in which double loses every digit within 60 steps.
+// Vector loops of one's own: the logistic map, in which double loses every digit within 60 steps, and a
+// function with two branches.
 #include <iostream>
 
 #include <qdblas/text.hpp>
@@ -21,7 +22,14 @@ int main() try {
     iterate(batch::load(starts, i)).store(ends, i);
 
   std::cout << batch::size << " lanes; 0.1 goes to " << to_string(ends[10], "%.30f") << '\n';
-  return ends[10] == iterate<qdblas::qd>(starts[10]) ? 0 : 1;
+  if (ends[10] != iterate<qdblas::qd>(starts[10])) return 1;
+
+  qdblas::vector<qdblas::qd> x{-3, 0, 2}, y(3);
+  for (std::int64_t i = 0; i < x.size(); i += batch::size) {
+    const batch v = batch::load(x, i);
+    select(v < 0, -v, sqrt(v)).store(y, i);
+  }
+  return y[0] == 3 && y[1] == 0 && y[2] == sqrt(qdblas::qd(2)) ? 0 : 1;
 } catch (const std::exception& error) {
   std::cerr << error.what() << '\n';
   return 1;

@@ -1,5 +1,5 @@
-// Runs the manual's samples, and checks what their comments say. Those for Eigen, xsimd, libqd and MPI have
-// their own programs in examples/.
+// Runs the manual's C and C++ samples, and checks what their comments say. Those that need another library
+// are excerpts of examples/, or are in mpi_samples.c. check_pages.py sees that none is left out.
 #include <gtest/gtest.h>
 
 #include <filesystem>
@@ -36,13 +36,13 @@ class Manual : public ::testing::Test {
 TEST_F(Manual, Numbers) {
   CaptureStdout();
 #include "samples/numbers-1.inc"
-#include "samples/numbers-2.inc"
+#include "samples/numbers-3.inc"
   EXPECT_EQ(GetCapturedStdout().substr(0, 22), "0.57140452079103168293");
   EXPECT_EQ(to_string(factorial, "%.20e"), "2.84625968091705451891e+35659");
 }
 
 TEST_F(Manual, NumbersInC) {
-#include "samples/numbers-3.inc"
+#include "samples/numbers-2.inc"
   EXPECT_EQ(std::string(text).substr(0, 22), "4.16227766016837933199");
 }
 
@@ -62,6 +62,11 @@ TEST_F(Manual, Complex) {
 TEST_F(Manual, C) {
 #include "samples/c-1.inc"
   EXPECT_TRUE(y[0][0] == 9 && y[1][0] == 12);
+}
+
+TEST_F(Manual, SparseMatricesInC) {
+#include "samples/c-2.inc"
+  EXPECT_TRUE(status == 0 && y[0][0] == 4 && y[1][0] == 6 && y[2][0] == 5);
 }
 
 TEST_F(Manual, Arrays) {
