@@ -110,21 +110,13 @@ solve_report bicgstab(const Operator& matrix, const Vector& b, Vector& x, const 
   Vector shadow = b, p = b, v = b, t = b, work = b;
   const auto usable = [](const auto& value) { return detail::is_ordinary(detail::rough_magnitude(value)); };
 
-  return control.run([&](Vector& r, Vector& d) -> detail::breakdown {
-    space::copy(r, shadow);
+  const auto iterate = [&](Vector& r, Vector& d) -> detail::breakdown {
     space::copy(r, p);
     auto rho = space::dot(shadow, r);
-    for (bool is_first = true;; is_first = false) {
+    for (;;) {
       const Vector& y = control.preconditioned(m, p, work);
       a(y, v);
-      auto overlap = space::dot(shadow, v);
-      // A restart would meet the same zero. The shadow is still free to lean towards v, which leaves rho as
-      // it is.
-      if (is_first && detail::rough_magnitude(overlap) == 0) {
-        space::axpy(space::norm(r) / space::norm(v), v, shadow);
-        overlap = space::dot(shadow, v);
-      }
-      const auto alpha = rho / overlap;
+      const auto alpha = rho / space::dot(shadow, v);
       if (!usable(alpha)) return "A p is orthogonal to the shadow residual";
       space::axpy(alpha, y, d);
       space::axpy(-alpha, v, r);
@@ -132,7 +124,10 @@ solve_report bicgstab(const Operator& matrix, const Vector& b, Vector& x, const 
       const Vector& z = control.preconditioned(m, r, work);
       a(z, t);
       const auto length = space::norm(t);
-      const auto omega = space::dot(t, r) / length / length;
+      auto omega = space::dot(t, r) / length / length;
+      // Any omega but 0 lets the iteration go on, and this one makes r at most 12% longer.
+      if (detail::rough_magnitude(omega * length) < 0x1p-26 * detail::rough_real(space::norm(r)))
+        omega = space::norm(r) / length / 2;
       if (usable(omega)) {
         space::axpy(omega, z, d);
         space::axpy(-omega, t, r);
@@ -146,6 +141,15 @@ solve_report bicgstab(const Operator& matrix, const Vector& b, Vector& x, const 
       space::scal((rho / old_rho) * (alpha / omega), p);
       space::axpy(1, r, p);
     }
+  };
+
+  // In a sparse system the usual shadow, r, is often orthogonal to a later vector. A random one is not.
+  detail::probe_sequence random;
+  return control.run([&](Vector& r, Vector& d) -> detail::breakdown {
+    space::copy(r, shadow);
+    if (iterate(r, d) == nullptr) return nullptr;
+    for (std::int64_t i = 0; i != space::local_size(shadow); ++i) space::set(shadow, i, random.next());
+    return iterate(r, d);
   });
 }
 

@@ -181,12 +181,32 @@ TEST(Krylov, RunsOnTheUsersOwnVectors) {
   }
 }
 
+// Small integers and many zeros make dot products vanish, and a skew matrix makes every stabilising step 0.
+TEST(Krylov, BicgstabGetsPastItsBreakdowns) {
+  EXPECT_EQ(failure_of("bicgstab", {{0, 1}, {-1, 0}}, {1, 0}), "");
+  EXPECT_EQ(failure_of("bicgstab", {{0, 1}, {1, 0}}, {1, 0}), "");
+  std::mt19937 engine(1);
+  const auto sometimes = [&](std::int64_t odds) { return engine() % odds == 0 ? engine() % 5 - 2.0 : 0.0; };
+  for (int trial = 0; trial != 300; ++trial) {
+    const std::int64_t n = 2 + trial % 8;
+    // With its rows turned by one, this is a unit triangle.
+    matrix<dd> a(n, n);
+    vector<dd> right(n), b(n), x(n);
+    for (std::int64_t j = 0; j != n; ++j) {
+      right[j] = sometimes(2);
+      for (std::int64_t i = j; i != n; ++i) a((i + 1) % n, j) = i == j ? 1 : sometimes(3);
+    }
+    gemv(op::none, 1, a, right, 0, b);
+    ASSERT_NO_THROW(bicgstab(a, b, x)) << trial;
+    for (std::int64_t j = 0; j != n; ++j) EXPECT_LE(abs(dd(x[j]) - dd(right[j])), 1e-24) << trial;
+  }
+}
+
 TEST(Krylov, SaysWhyItFailed) {
   const auto says = [](const std::string& text, const char* part) { return text.find(part) != text.npos; };
   const matrix<double> shift{{0, 0, 1}, {1, 0, 0}, {0, 1, 0}};
   EXPECT_PRED2(says, failure_of("cg", {{1, 0}, {0, -2}}, {1, 1}), "not positive definite");
-  EXPECT_PRED2(says, failure_of("bicgstab", {{0, 1}, {-1, 0}}, {1, 0}), "broke down");
-  EXPECT_EQ(failure_of("bicgstab", {{0, 1}, {1, 0}}, {1, 0}), "");
+  EXPECT_PRED2(says, failure_of("bicgstab", {{1, 1}, {1, 1}}, {1, -1}), "broke down");
   EXPECT_PRED2(says, failure_of("gmres", shift, {1, 0, 0}, {.restart = 2}), "stagnated");
   EXPECT_PRED2(says, failure_of("cg", {{2, 1}, {1, 3}}, {1, 1}, {.max_iterations = 1}), "iteration limit");
   EXPECT_EQ(failure_of("gmres", shift, {1, 0, 0}), "");
