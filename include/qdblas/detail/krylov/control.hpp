@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cstdio>
+#include <optional>
 
 #include <qdblas/detail/krylov/isolated_part.hpp>
 #include <qdblas/detail/krylov/scaled_system.hpp>
@@ -62,9 +63,8 @@ class krylov_control {
       if (!system_.overflows_as_x(y_)) system_.to_x(y_, x_);
     });
     require_range();
-    const Vector solution = y_;
     require_isolated_parts_solvable(cycle);
-    system_.to_x(solution, x_);
+    system_.to_x(y_, x_);
     return report_;
   }
 
@@ -152,23 +152,26 @@ class krylov_control {
     }
   }
 
-  // Solved alone, such a part has nothing to hide beside. This uses up b and y.
+  // Solved alone, such a part has nothing to hide beside. This uses up b.
   template <class Cycle>
   void require_isolated_parts_solvable(const Cycle& cycle) {
     const double error = report_.backward_error;
     std::vector<bool> settled(local_count(y_));
+    std::optional<Vector> solution;
     for (;;) {
       const isolated_part part(a(), system_.b(), y_, truth_.open_part(), truth_.required_fall(),
                                16 + report_.steps / 4, settled);
       if (!part.exists()) break;
       const Vector side = part.right_side();
       if (largest_entry(side) == 0) break;
+      if (!solution) solution.emplace(y_);
       system_.replace_b(side);
       truth_.start_afresh();
       clear(y_);
       measure(y_);
       iterate(cycle, [] {});
     }
+    if (solution) space::copy(*solution, y_);
     report_.backward_error = error;
   }
 

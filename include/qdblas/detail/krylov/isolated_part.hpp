@@ -26,24 +26,12 @@ class isolated_part {
         least_terms_(sizes_.size()),
         reached_(sizes_.size()),
         cancels_(reached_) {
-    constexpr double far_smaller = 0x1p-10;
-    for (std::size_t i = 0; i != sizes_.size(); ++i) sizes_[i] = entry_size(x, i);
-    a.magnitudes(sizes_, least_terms_);
-    const double largest = largest_entry(b),
-                 largest_terms = space::largest_anywhere(
-                     b, std::accumulate(least_terms_.begin(), least_terms_.end(), 0.0,
-                                        [](double p, double q) { return std::max(p, q); }));
-    for (std::size_t i = 0; i != sizes_.size(); ++i) {
-      const double given = entry_size(b, i), terms = least_terms_[i];
-      reached_[i] = given >= far_smaller * largest;
-      cancels_[i] = !settled[i] && given + entry_size(r, i) < far_smaller * terms;
-      least_terms_[i] = terms * (terms < far_smaller * largest_terms ? far_smaller : negligible);
-    }
-    if constexpr (requires { a.visit_sizes([](std::size_t, std::size_t, double) {}); }) {
-      if (exists()) follow_entries();
-    } else if (exists() && !follow_products(most_sweeps)) {
-      reached_.assign(sizes_.size(), true);
-    }
+    const double largest = largest_entry(b);
+    for (std::size_t i = 0; i != reached_.size(); ++i)
+      reached_[i] = entry_size(b, i) >= far_smaller * largest;
+    if (in_any_row([&](std::size_t i) { return !reached_[i] && !settled[i]; }))
+      weigh_terms(r, negligible, settled);
+    if (exists()) follow_terms(most_sweeps);
     for (std::size_t i = 0; i != sizes_.size(); ++i) reached_[i] = reached_[i] || settled[i];
     settled = reached_;
   }
@@ -69,6 +57,8 @@ class isolated_part {
   }
 
  private:
+  static constexpr double far_smaller = 0x1p-10;
+
   template <class Condition>
   [[nodiscard]] bool in_any_row(const Condition& holds) const {
     bool found = false;
@@ -79,6 +69,27 @@ class isolated_part {
   [[nodiscard]] std::size_t decided_by(std::size_t i) const {
     const std::vector<int>& owners = a_.scaling().owners;
     return owners.empty() ? i : static_cast<std::size_t>(owners[i]);
+  }
+
+  void weigh_terms(const Vector& r, double negligible, const std::vector<bool>& settled) {
+    for (std::size_t i = 0; i != sizes_.size(); ++i) sizes_[i] = entry_size(x_, i);
+    a_.magnitudes(sizes_, least_terms_);
+    double largest = 0;
+    for (const double terms : least_terms_) largest = std::max(largest, terms);
+    largest = space::largest_anywhere(b_, largest);
+    for (std::size_t i = 0; i != sizes_.size(); ++i) {
+      const double terms = least_terms_[i];
+      cancels_[i] = !settled[i] && entry_size(b_, i) + entry_size(r, i) < far_smaller * terms;
+      least_terms_[i] = terms * (terms < far_smaller * largest ? far_smaller : negligible);
+    }
+  }
+
+  void follow_terms(std::int64_t most_sweeps) {
+    if constexpr (requires { a_.visit_sizes([](std::size_t, std::size_t, double) {}); }) {
+      follow_entries();
+    } else if (!follow_products(most_sweeps)) {
+      reached_.assign(reached_.size(), true);
+    }
   }
 
   void follow_entries() {
