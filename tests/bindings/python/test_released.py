@@ -7,6 +7,7 @@ from fractions import Fraction
 from pathlib import Path
 
 import numpy as np
+import pytest
 
 import qdblas
 
@@ -28,6 +29,26 @@ def test_pickles_of_4576f93():
         assert isinstance(matrix, qdblas.Array) and matrix.shape == (2, 2)
         for p in range(4):
             assert_near(matrix[p // 2, p % 2], kind, Fraction(p + 1, 7))
+
+
+def assert_sevenths(array, kind):
+    """[1 2; 3 4] / 7, times 1 - 2i if it is complex."""
+    assert type(array) is np.ndarray and array.dtype == kind and array.shape == (2, 2)
+    for p, entry in enumerate(array.flat):
+        real_kind = type(entry.real)
+        assert_near(entry.real, real_kind, Fraction(p + 1, 7))
+        if real_kind is not kind:
+            assert_near(entry.imag, real_kind, Fraction(-2 * (p + 1), 7))
+
+
+@pytest.mark.parametrize("name", ["dd", "qd", "dd_complex", "qd_complex"])
+def test_arrays_of_0_2_0(name):
+    kind, folder = getattr(qdblas, name), RELEASED / "0.2.0"
+    array, first = pickle.loads((folder / "objects.pickle").read_bytes())[name]
+    assert_sevenths(array, kind)
+    assert type(first) is kind and first == array[0, 0]
+    assert_sevenths(qdblas.load(folder / f"{name}.npy"), kind)
+    assert_sevenths(np.load(folder / "numpy.npz")[name], kind)
 
 
 def test_what_gave_an_array_still_does():
