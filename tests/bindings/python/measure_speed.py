@@ -72,8 +72,9 @@ def beside_mpmath(kind: type[Number]) -> Rows:
         yield f"`x {sign} y`", *best_times(ours, theirs)
     a = operands((30, 30), kind)[0][0]
     a = a + a.T
-    m, b = mpmath.matrix(a.tolist()), mpmath.matrix(a[0].tolist())
-    yield "`solve`, n = 30", *best_times(partial(linalg.solve, a, a[0]), partial(mpmath.lu_solve, m, b), 2)
+    side = operands((30,), kind)[0][1]
+    m, b = mpmath.matrix(a.tolist()), mpmath.matrix(side.tolist())
+    yield "`solve`, n = 30", *best_times(partial(linalg.solve, a, side), partial(mpmath.lu_solve, m, b))
     yield "`eigh`, n = 30", *best_times(partial(linalg.eigh, a), partial(mpmath.eigsy, m), 2)
     yield "`svd`, n = 30", *best_times(partial(linalg.svd, a), partial(mpmath.svd_r, m), 2)
 
