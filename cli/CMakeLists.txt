@@ -9,5 +9,5 @@ target_link_libraries(qdblas_cli PRIVATE qdblas qdblas_platform qdblas_tune CLI1
 # Optimising the argument parser would double its compile time and gain nothing.
 set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS -O0
                                                 COMPILE_DEFINITIONS QDBLAS_VERSION="${PROJECT_VERSION}")
-set_source_files_properties(convert.cpp file_options.cpp solve.cpp solve_iterative.cpp spectra.cpp
-                            PROPERTIES COMPILE_OPTIONS ${qdblas_light_optimisation})
+target_compile_options(qdblas_cli PRIVATE ${qdblas_light_optimisation})
+qdblas_join_sources(qdblas_cli)

@@ -23,12 +23,15 @@ endfunction()
 
 # For the way from an entry point to a small kernel. GCC would copy operands in wide moves, which wait a dozen
 # cycles for the narrow stores that have just built them.
-if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-  set(qdblas_short_path_options -fno-tree-slp-vectorize --param=sra-max-scalarization-size-Ospeed=1024)
-  # It would also clear them with a string instruction, which takes dozens of cycles to start.
-  if(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64|amd64")
-    set(qdblas_quick_clearing -mmemset-strategy=vector_loop:512:noalign,libcall:-1:noalign)
+function(qdblas_short_path_options)
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    set_property(SOURCE ${ARGN} TARGET_DIRECTORY qdblas PROPERTY COMPILE_OPTIONS
+                 -fno-tree-slp-vectorize --param=sra-max-scalarization-size-Ospeed=1024)
   endif()
+endfunction()
+# It would also clear them with a string instruction, which takes dozens of cycles to start.
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64|amd64")
+  set(qdblas_quick_clearing -mmemset-strategy=vector_loop:512:noalign,libcall:-1:noalign)
 endif()
 
 # For code whose time goes to the kernels or to an oracle. It compiles twice as fast.
@@ -45,3 +48,18 @@ endif()
 # Parsing these again for each file would be a third of the build.
 set(qdblas_common_headers <algorithm> <array> <atomic> <bit> <cmath> <functional> <memory> <mutex> <optional>
                           <span> <stdexcept> <string> <vector>)
+
+# Compiles a folder's sources as one, which halves the time, since templates are instantiated once. So their
+# private names must differ. CMake leaves out a source that has options of its own.
+function(qdblas_join_sources target)
+  get_target_property(sources ${target} SOURCES)
+  list(FILTER sources INCLUDE REGEX "[.]cpp$")
+  foreach(source ${sources})
+    cmake_path(ABSOLUTE_PATH source NORMALIZE)
+    cmake_path(RELATIVE_PATH source BASE_DIRECTORY ${PROJECT_SOURCE_DIR} OUTPUT_VARIABLE folder)
+    cmake_path(GET folder PARENT_PATH folder)
+    string(MAKE_C_IDENTIFIER "${folder}" group)
+    set_property(SOURCE ${source} TARGET_DIRECTORY ${target} PROPERTY UNITY_GROUP ${group})
+  endforeach()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ${QDBLAS_JOIN_SOURCES} UNITY_BUILD_MODE GROUP)
+endfunction()

@@ -43,5 +43,4 @@ target_sources(qdblas PRIVATE
   sparse/spadd.cpp
   sparse/spgemm.cpp
   sparse/spmv.cpp)
-set_source_files_properties(api/products.cpp api/vectors.cpp dense/gemm.cpp dense/gemv.cpp dense/level1.cpp
-                            TARGET_DIRECTORY qdblas PROPERTIES COMPILE_OPTIONS "${qdblas_short_path_options}")
+qdblas_short_path_options(api/products.cpp api/vectors.cpp dense/gemm.cpp dense/gemv.cpp dense/level1.cpp)

@@ -56,11 +56,10 @@ target_sources(qdblas PRIVATE
   spectral/pseudoinverse.cpp
   spectral/singular.cpp
   spectral/singular_api.cpp)
-set_source_files_properties(
+qdblas_short_path_options(
   blas/level1.cpp blas/level2.cpp blas/level3.cpp blas/triangular_solves.cpp blocks/bands.cpp blocks/block.cpp
   blocks/columns.cpp blocks/products.cpp blocks/scalar.cpp dense/api/square.cpp dense/api/symmetric.cpp
-  dense/band_lu.cpp dense/cholesky.cpp dense/ldlt.cpp dense/lu.cpp dense/pivoted_qr.cpp dense/qr.cpp
-  TARGET_DIRECTORY qdblas PROPERTIES COMPILE_OPTIONS "${qdblas_short_path_options}")
+  dense/band_lu.cpp dense/cholesky.cpp dense/ldlt.cpp dense/lu.cpp dense/pivoted_qr.cpp dense/qr.cpp)
 
 add_subdirectory(sparse)
 add_subdirectory(spectral/nonsymmetric)

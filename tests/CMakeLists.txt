@@ -35,11 +35,17 @@ function(qdblas_test_options name)
   endif()
 endfunction()
 
-# The support files that many programs name are compiled once.
+# The support files that many programs name are compiled once, and the tests of a program together.
 function(qdblas_add_test_program name)
   list(TRANSFORM ARGN REPLACE "^(.*/)?(configurations|c_calls)[.]cpp$" "$<TARGET_OBJECTS:test_\\2>")
   add_executable(${name} ${ARGN})
   qdblas_test_options(${name})
+  set(tests ${ARGN})
+  list(FILTER tests INCLUDE REGEX "_test[.]cpp$")
+  list(LENGTH tests count)
+  if(count GREATER 1)
+    set_target_properties(${name} PROPERTIES UNITY_BUILD ${QDBLAS_JOIN_SOURCES} UNITY_BUILD_BATCH_SIZE 0)
+  endif()
 endfunction()
 
 # One program and one CTest test. The tests ignore any tuning profile of the user's. Some run more threads

@@ -11,4 +11,5 @@ if(BUILD_SHARED_LIBS)
   # libqdblas hides its argument checks, so this library has its own copy.
   target_sources(qdblas_mpi PRIVATE ../../dispatch/api/arguments.cpp ../../numbers/api/status.cpp)
 endif()
+qdblas_join_sources(qdblas_mpi)
 qdblas_export_public_symbols(qdblas_mpi)

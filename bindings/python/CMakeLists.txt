@@ -7,19 +7,14 @@ set(core_sources api_tables.cpp arithmetic.cpp casts.cpp dense.cpp dtypes.cpp fi
                  sparse_solvers.cpp ufuncs.cpp)
 list(TRANSFORM core_sources PREPEND core/)
 
-# Joined, the sources compile in half the time, since pybind11's templates are instantiated once.
 pybind11_add_module(qdblas_python NO_EXTRAS ${core_sources})
-set_target_properties(qdblas_python PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
-# This one is never built. It tells clang-tidy and editors the flags of each source.
-add_library(qdblas_python_sources OBJECT EXCLUDE_FROM_ALL ${core_sources})
-foreach(target qdblas_python qdblas_python_sources)
-  qdblas_project_options(${target})
-  target_link_libraries(${target} PRIVATE qdblas pybind11::module Threads::Threads)
-  # Debian puts its own NumPy's headers among Python's, where they would hide those of the NumPy in use.
-  target_include_directories(${target} SYSTEM BEFORE PRIVATE ${Python3_NumPy_INCLUDE_DIRS})
-  # The time goes to the library.
-  target_compile_options(${target} PRIVATE -O1)
-endforeach()
+qdblas_project_options(qdblas_python)
+qdblas_join_sources(qdblas_python)
+target_link_libraries(qdblas_python PRIVATE qdblas Threads::Threads)
+# Debian puts its own NumPy's headers among Python's, where they would hide those of the NumPy in use.
+target_include_directories(qdblas_python SYSTEM BEFORE PRIVATE ${Python3_NumPy_INCLUDE_DIRS})
+# The time goes to the library.
+target_compile_options(qdblas_python PRIVATE -O1)
 
 set(QDBLAS_PYTHON_OUTPUT ${PROJECT_BINARY_DIR}/python/qdblas CACHE PATH "Where the compiled module goes")
 set_target_properties(qdblas_python PROPERTIES OUTPUT_NAME _core LIBRARY_OUTPUT_DIRECTORY ${QDBLAS_PYTHON_OUTPUT})

@@ -3,6 +3,7 @@ set(toolbox ${PROJECT_BINARY_DIR}/scilab)
 add_library(qdblas_scilab MODULE gateway/algebra.cpp gateway/arguments.cpp gateway/entrywise.cpp
             gateway/factorisations.cpp gateway/gateway.cpp gateway/results.cpp gateway/text.cpp)
 qdblas_library_options(qdblas_scilab)
+qdblas_join_sources(qdblas_scilab)
 target_compile_options(qdblas_scilab PRIVATE ${qdblas_light_optimisation})
 target_include_directories(qdblas_scilab SYSTEM PRIVATE ${QDBLAS_SCILAB_INCLUDE_DIR})
 target_link_libraries(qdblas_scilab PRIVATE qdblas)

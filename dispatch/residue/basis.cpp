@@ -8,7 +8,7 @@ namespace qdblas::detail {
 namespace {
 
 // The largest primes below 2^23.
-constexpr auto primes = [] {
+constexpr auto largest_primes = [] {
   std::array<int64_t, most_primes> found{};
   int64_t candidate = (1 << prime_bits) - 1;
   for (int64_t& prime : found) {
@@ -41,7 +41,7 @@ std::array<int64_t, most_output_digits> product_digits(int count, int omitted) {
     if (i == omitted) continue;
     int64_t carry = 0;
     for (int64_t& digit : digits) {
-      carry += digit * primes[i];
+      carry += digit * largest_primes[i];
       digit = carry % (1 << digit_bits);
       carry >>= digit_bits;
     }
@@ -59,12 +59,12 @@ residue_basis make_basis(int count) {
       basis.cofactor[d][i] = static_cast<double>(i == count ? -digits[d] : digits[d]);
   }
   for (int i = 0; i != count; ++i) {
-    const int64_t prime = primes[i];
+    const int64_t prime = largest_primes[i];
     basis.prime[i] = static_cast<double>(prime);
     basis.reciprocal[i] = 1 / basis.prime[i];
     int64_t cofactor = 1;
     for (int other = 0; other != count; ++other)
-      cofactor = other == i ? cofactor : cofactor * primes[other] % prime;
+      cofactor = other == i ? cofactor : cofactor * largest_primes[other] % prime;
     const int64_t inverse = inverse_modulo(cofactor, prime);
     int64_t weight = 1;
     for (int d = 0; d != most_input_digits; ++d, weight = (weight << digit_bits) % prime) {

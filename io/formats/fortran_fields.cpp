@@ -4,13 +4,12 @@
 #include <charconv>
 #include <utility>
 
+#include "io/formats/spellings.hpp"
 #include "numbers/text/parse.hpp"
 #include "platform/printable.hpp"
 
 namespace qdblas::detail::io {
 namespace {
-
-constexpr auto npos = std::string_view::npos;
 
 // Punched cards kept the columns from here on for a serial number.
 constexpr std::size_t card_width = 72;

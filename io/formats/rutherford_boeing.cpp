@@ -11,8 +11,6 @@
 namespace qdblas::detail::io {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 // Such as RUA: the field, the symmetry, and assembled or elemental.
 bool is_type_code(std::string_view word) {
   const std::string code = lower_cased(word);

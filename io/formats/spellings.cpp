@@ -9,7 +9,6 @@
 namespace qdblas::detail::io {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
 constexpr std::string_view typeset_minus = "\xe2\x88\x92";
 
 // Division takes quadratic time.

@@ -9,6 +9,8 @@
 
 namespace qdblas::detail::io {
 
+inline constexpr auto npos = std::string_view::npos;
+
 // The whole text, with either decimal mark, rounded once. The status is that of from_chars.
 std::errc parse_real(std::string_view text, std::span<double> limbs);
 

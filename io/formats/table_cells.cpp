@@ -7,8 +7,6 @@
 namespace qdblas::detail::io {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 // Where the pair (1.0, 2.0) that opens here closes, or else `open`.
 std::size_t end_of_pair(std::string_view text, std::size_t open) {
   const std::size_t close = text.find_first_of("()", open + 1);

@@ -10,7 +10,6 @@
 namespace qdblas::detail::io {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
 constexpr int most_headings = 20;
 
 bool is_letter(char c) { return lower_case(c) >= 'a' && lower_case(c) <= 'z'; }

@@ -11,8 +11,6 @@
 namespace qdblas::detail::io {
 namespace {
 
-constexpr auto npos = std::string_view::npos;
-
 // How many marks stand between groups of three digits: 1 in "1.234", and 0 in "0.234", "1.23" and "1.234e5".
 std::size_t thousands_marks(std::string_view text, char mark) {
   for (const std::string_view sign : {"-", "+", "\xe2\x88\x92"}) {

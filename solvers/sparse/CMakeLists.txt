@@ -17,8 +17,7 @@ target_sources(qdblas PRIVATE
   solve.cpp)
 set_source_files_properties(${light_sources} TARGET_DIRECTORY qdblas PROPERTIES
                             COMPILE_OPTIONS "$<$<CONFIG:Release>:${qdblas_light_optimisation}>")
-set_source_files_properties(multifrontal/factoriser.cpp multifrontal/factors.cpp multifrontal/pivoting.cpp
-                            TARGET_DIRECTORY qdblas PROPERTIES COMPILE_OPTIONS "${qdblas_short_path_options}")
+qdblas_short_path_options(multifrontal/factoriser.cpp multifrontal/factors.cpp multifrontal/pivoting.cpp)
 
 # Eigen is private and has only headers, so users of the installed library do not need it.
 qdblas_require_package(Eigen3 libeigen3-dev NO_MODULE)

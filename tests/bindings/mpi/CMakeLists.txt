@@ -17,8 +17,7 @@ endfunction()
 
 qdblas_add_test_program(mpi_test gemm_test.cpp main.cpp sparse_test.cpp ../../support/configurations.cpp)
 target_link_libraries(mpi_test PRIVATE qdblas::mpi)
-set_source_files_properties(gemm_test.cpp main.cpp sparse_test.cpp ../../support/configurations.cpp
-                            PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+set_target_properties(mpi_test PROPERTIES DISABLE_PRECOMPILE_HEADERS ON)
 foreach(ranks 1 2 3 4)
   qdblas_add_mpi_test(mpi_test_${ranks} ${ranks} mpi_test)
 endforeach()

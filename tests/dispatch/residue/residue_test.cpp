@@ -1,7 +1,7 @@
 // QD products large enough for the residue engine, on inputs that its guard must accept, split or refuse.
 #include "tests/dispatch/dense/products.hpp"
 
-namespace qdblas::testing {
+namespace qdblas::testing::residue {
 namespace {
 
 constexpr int64_t m = 71, n = 47, k = 70;
@@ -161,4 +161,4 @@ TEST(Residue, KeepsItsBitsAcrossRunsOfTerms) {
 }
 
 }  // namespace
-}  // namespace qdblas::testing
+}  // namespace qdblas::testing::residue

@@ -12,8 +12,6 @@
 namespace qdblas::testing {
 namespace {
 
-constexpr int64_t one = 1;
-
 template <class T>
 class RangeCases : public ::testing::Test {};
 TYPED_TEST_SUITE(RangeCases, Precisions, );
@@ -28,7 +26,8 @@ TYPED_TEST(RangeCases, AtTheVeryEnds) {
       EXPECT_NEAR(condition, 1, 1e-12) << size;
     matrix<T> column{{size}, {size}}, b = column;
     EXPECT_LE(abs(qr(column).solve(b)(0, 0) - 1), 1e-30);
-    detail::invoke(detail::twin<T>(ddgels, qdgels), 'N', int64_t{2}, one, one, column.view(), b.view());
+    detail::invoke(detail::twin<T>(ddgels, qdgels), 'N', int64_t{2}, int64_t{1}, int64_t{1}, column.view(),
+                   b.view());
     EXPECT_LE(abs(T(b(0, 0)) - 1), 1e-30);
   }
   const auto [sign, log_abs] = lu(matrix<T>{{s, 2 * s}, {1 / s, 2 / s}}).log_determinant();
@@ -95,7 +94,8 @@ TYPED_TEST(RangeCases, ScalingKeepsTheSmallEntriesThatMatter) {
   std::array<int64_t, 2> order{};
   int64_t* const pivots = order.data();
   x = b;
-  detail::invoke(detail::twin<T>(ddgbsv, qdgbsv), two, int64_t{0}, one, one, band.view(), pivots, x.view());
+  detail::invoke(detail::twin<T>(ddgbsv, qdgbsv), two, int64_t{0}, int64_t{1}, int64_t{1}, band.view(),
+                 pivots, x.view());
   EXPECT_TRUE(same_bits(x, expected));
 
   matrix<T> diagonal{{w, 0}, {0, v}};
@@ -141,8 +141,8 @@ TYPED_TEST(RangeCases, TriangularSolves) {
     const double s = std::ldexp(1.0, exponent), alpha[4] = {1};
     const matrix<T> a{{3 * s, 0}, {s, 7 * s}};
     matrix<T> b{{s}, {s}};
-    detail::invoke(detail::twin<T>(ddtrsm, qdtrsm), 'L', 'L', 'N', 'N', int64_t{2}, one, alpha, a.view(),
-                   b.view());
+    detail::invoke(detail::twin<T>(ddtrsm, qdtrsm), 'L', 'L', 'N', 'N', int64_t{2}, int64_t{1}, alpha,
+                   a.view(), b.view());
     EXPECT_LE(error_in_units(T(b(1, 0)), exact(2.0) / 21.0), bound_constant<T>) << exponent;
   }
 }

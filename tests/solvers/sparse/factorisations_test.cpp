@@ -34,8 +34,8 @@ class SparseFactors : public ::testing::Test {
 
   random_numbers random{18};
 };
-using Fields = ::testing::Types<double, dd, qd, dd_complex, qd_complex>;
-TYPED_TEST_SUITE(SparseFactors, Fields, );
+using FactorFields = ::testing::Types<double, dd, qd, dd_complex, qd_complex>;
+TYPED_TEST_SUITE(SparseFactors, FactorFields, );
 
 TYPED_TEST(SparseFactors, CholeskyFactorsNewValuesOnItsPattern) {
   for (const int64_t side : {0, 1, 2, 7}) {
