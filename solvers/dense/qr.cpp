@@ -5,7 +5,7 @@
 namespace qdblas::detail {
 namespace {
 
-constexpr int64_t widest_group = 96, widest_panel = 16;
+constexpr int64_t widest_group = 96, widest_qr_panel = 16;
 
 [[gnu::noinline]] bool factor_by_kernel(const block_out& a, const block_out& tau) {
   const small_kernels* const leaves = leaf_kernels(a);
@@ -93,11 +93,11 @@ void form_q(const block_in& factors, const block_in& tau, const block_out& q) {
 
 void factor_qr(const block_out& a, const block_out& tau) {
   const int64_t m = a.rows, n = a.cols, reflectors = smaller(m, n);
-  if (n != 0 && n <= m && (n <= widest_panel || m <= largest_leaf) && factor_by_kernel(a, tau)) return;
+  if (n != 0 && n <= m && (n <= widest_qr_panel || m <= largest_leaf) && factor_by_kernel(a, tau)) return;
   if (n == 1 && m != 0) return make_reflector(a, tau);
   for (int64_t j = 0; j != reflectors;) {
     const int64_t left = reflectors - j;
-    const int64_t k = left == 1 || (a.is_complex() && n <= widest_panel)
+    const int64_t k = left == 1 || (a.is_complex() && n <= widest_qr_panel)
                           ? 1
                           : smaller(widest_group, split_point(left, a.limb_count()));
     const block_out panel = a.part(j, j, m - j, k);
