@@ -72,6 +72,7 @@ class root_finder {
       }
     }
     result.converged = unsettled == 0;
+    if (real_ && result.converged) pair_conjugates();
     for (const number& z : roots_) {
       result.roots.push_back(z.value());
       result.backward_error = std::max(result.backward_error, evaluate(z).backward_error);
@@ -121,6 +122,22 @@ class root_finder {
     if (real_ && size_ratio(number(z.mantissa().imag(), z.exponent()), gap) < isolation)
       accept_if_root(z, number(z.mantissa().real(), z.exponent()));
     return true;
+  }
+
+  // A root below the axis becomes the mirror image of one above, if that is far nearer than any other root.
+  void pair_conjugates() {
+    for (const number& z : roots_) {
+      if (!(z.mantissa().imag() > 0)) continue;
+      const number image(std::conj(z.mantissa()), z.exponent());
+      const auto is_nearer = [&](const number& v, const number& w) {
+        return !(w - image).is_zero() && size_ratio(v - image, w - image) < 1;
+      };
+      number& nearest = *std::min_element(roots_.begin(), roots_.end(), is_nearer);
+      const auto is_far = [&](const number& other) {
+        return &other == &nearest || size_ratio(nearest - image, other - image) < isolation;
+      };
+      if (std::all_of(roots_.begin(), roots_.end(), is_far)) nearest = image;
+    }
   }
 
   void accept_if_root(number& z, const number& candidate) const {

@@ -76,6 +76,15 @@ TYPED_TEST(Roots, OfHirayamaAndKomiyasPolynomial) {
   EXPECT_TRUE(roots.front().imag() == 0 && roots.back().imag() == 0 && roots.front().real() < -1.4);
 }
 
+TYPED_TEST(Roots, OfARealPolynomialAreExactlyConjugate) {
+  using T = TypeParam;
+  for (const std::vector<T>& a :
+       {std::vector<T>{1, 1, 1}, {1, 2, 3, 4}, {6, 7, 3, -20, -19, -7, -37, 3, -17}}) {
+    const auto roots = polynomial_roots(a).roots;
+    for (const auto& z : roots) EXPECT_EQ(std::ranges::count(roots, conj(z)), 1) << z;
+  }
+}
+
 TYPED_TEST(Roots, LeadingZerosZeroRootsAndConstants) {
   using T = TypeParam;
   expect_roots<T>({0, 0, 2, -6, 0, 0}, {0, 0, 3}, this->u);
