@@ -3,8 +3,8 @@ qdblas_require_package(pybind11 pybind11-dev 2.8)
 find_package(Threads REQUIRED)
 
 set(core_sources api_tables.cpp arithmetic.cpp casts.cpp dense.cpp dtypes.cpp files.cpp hooks.cpp
-                 interrupts.cpp krylov.cpp module.cpp products.cpp routines.cpp scalars.cpp sparse.cpp
-                 sparse_solvers.cpp ufuncs.cpp)
+                 interrupts.cpp krylov.cpp module.cpp products.cpp promotion.cpp routines.cpp scalars.cpp
+                 sparse.cpp sparse_solvers.cpp ufuncs.cpp)
 list(TRANSFORM core_sources PREPEND core/)
 
 pybind11_add_module(qdblas_python NO_EXTRAS ${core_sources})

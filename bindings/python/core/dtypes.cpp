@@ -145,6 +145,7 @@ py::dict register_dtypes() {
     throw py::import_error("the dtypes are registered once, after their classes are made");
   for_each_type([]<class T>(T) { register_dtype<T>(); });
   register_casts();
+  register_promotions();
   return register_ufuncs();
 }
 

@@ -1,5 +1,7 @@
 // The compiled half of _numpy_hooks.py, which says why NumPy needs them. Any other dtype passes straight
 // through.
+#include <cstring>
+
 #include "bindings/python/core/parts.hpp"
 
 namespace qdblas::python {
@@ -12,11 +14,26 @@ bool objects_are_ours(PyObject* array) {
   for (const py::handle item : owned(PyArray_IterNew(array))) {
     if (format_of_scalar(item.ptr()) != foreign) {
       found = true;
-    } else if (!py::isinstance(item, operands)) {
+    } else if (!PyComplex_Check(item.ptr()) && !py::isinstance(item, operands)) {
       return false;
     }
   }
   return found;
+}
+
+// Whether x is one of our numbers, or an array with one among its entries, whatever the others are.
+bool has_our_number(const py::handle& x) {
+  if (!PyArray_Check(x.ptr())) return format_of_scalar(x.ptr()) != foreign;
+  auto* const array = reinterpret_cast<PyArrayObject*>(x.ptr());
+  if (!PyArray_ISOBJECT(array)) return format_of_array(array) != foreign;
+  const py::object held = owned(PyArray_IterNew(x.ptr()));
+  for (auto* const place = reinterpret_cast<PyArrayIterObject*>(held.ptr()); PyArray_ITER_NOTDONE(place);) {
+    PyObject* item = nullptr;
+    std::memcpy(&item, PyArray_ITER_DATA(place), sizeof(void*));
+    if (item != nullptr && format_of_scalar(item) != foreign) return true;
+    PyArray_ITER_NEXT(place);
+  }
+  return false;
 }
 
 // Whether x is, or holds, one of our arrays, numbers or dtypes.
@@ -151,6 +168,7 @@ void add_array_member(const char* name, const py::object& descriptor) {
 
 void define_hooks(py::module_& core) {
   core.def("either", either)
+      .def("has_our_number", has_our_number)
       .def("replace_field", replace_field)
       .def("add_array_member", add_array_member)
       .def("hook_complex_parts", hook_complex_parts);

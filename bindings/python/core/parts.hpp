@@ -21,6 +21,7 @@ void define_files(py::module_& core);
 
 // These add to NumPy, once it has the dtypes. The ufuncs that it lacks are returned by name.
 void register_casts();
+void register_promotions();
 py::dict register_ufuncs();
 
 }  // namespace qdblas::python

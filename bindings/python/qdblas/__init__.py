@@ -10,7 +10,7 @@ True
 
 from typing import NamedTuple
 
-from . import _core, _library_hooks, _numpy_hooks, fft, linalg, sparse_linalg
+from . import _core, _matplotlib_hooks, _numpy_hooks, _pandas_hooks, fft, linalg, sparse_linalg
 from ._array import Array
 from ._builders import array, diag, eye, ones, random, sparse, sparse_eye, sparse_random, zeros
 from ._errors import NotConvergedError, ReadError, SingularMatrixError
@@ -38,7 +38,8 @@ __all__ = [
     "tanh", "trunc", "zeros"]
 
 _numpy_hooks.install()
-_library_hooks.install()
+_pandas_hooks.install()
+_matplotlib_hooks.install()
 
 # Pickles and messages name these by their public path, which will not change.
 for _public in (Array, ComplexNumber, Number, Sparse,

@@ -228,10 +228,10 @@ def _ufunc_of_number(self: Number, ufunc: np.ufunc, method: str, *operands: Any,
     if options and any(isinstance(each, Number) for each in (*options.get("out", ()), options.get("where"))):
         return NotImplemented
     arrays = [each for each in operands if type(each) in _PLAIN_ARRAYS and getattr(each, "shape", None) != ()]
-    if arrays and method == "__call__" and not options and not any(map(is_ours, arrays)):
-        return _apply(ufunc, method, operands, options)
     # As arrays, the numbers do not lead back here.
-    values = [np.asarray(each) if isinstance(each, Number) else each for each in operands]
+    values = tuple(np.asarray(each) if isinstance(each, Number) else each for each in operands)
+    if arrays and method == "__call__" and not options and not any(map(is_ours, arrays)):
+        return _apply(ufunc, method, values, options)
     return getattr(ufunc, method)(*values, **options)
 
 

@@ -48,13 +48,15 @@ def _stand_ins_by_function() -> Iterator[tuple[Function, Function]]:
         yield getattr(np, name), _stand_ins.widening(getattr(np, name), *arguments.split())
     for name in ("percentile", "quantile", "nanpercentile", "nanquantile"):
         yield getattr(np, name), _stand_ins.quantiles(getattr(np, name))
-    for name in ("sqrt", "log", "log2", "log10", "power"):
+    for name in ("sqrt", "log", "log2", "log10"):
         yield getattr(np.emath, name), _stand_ins.complex_if(lambda x: x.real < 0, getattr(np, name))
     for name in ("arccos", "arcsin", "arctanh"):
         yield getattr(np.emath, name), _stand_ins.complex_if(lambda x: abs(x) > 1, getattr(np, name))
+    yield np.emath.power, _stand_ins.complex_power
     yield np.emath.logn, _stand_ins.logn
     yield np.common_type, common_type
     yield np.polynomial.legendre.legval, _stand_ins.legval
+    yield vars(np.polynomial.Chebyshev)["interpolate"].__func__, _stand_ins.chebyshev_interpolate
     fit = getattr(np.polynomial.polyutils, "_fit")
     yield fit, _stand_ins.widening(fit, "x", "y", "w")
     for basis, name in dict(chebyshev="cheb", legendre="leg", hermite="herm", hermite_e="herme").items():
@@ -160,6 +162,7 @@ def _first_fault() -> str | None:
     third = np.ones(2, qd) / 3
     z: Any = third * 1j
     checks = {"division": third[0] == qd(1) / 3, "promotion": z.dtype == qd_complex,
+              "the common dtype": np.array([third[0], 1j]).dtype == qd_complex,
               "the imaginary part": z.imag[0] == third[0], "vdot": np.vdot(z, z).real > 0,
               "fft": np.fft.fft(third)[0] == 2 * third[0], "printing": str(third[0]) in str(third),
               "casting": not np.can_cast(qd, np.longdouble) and np.dtype("dd") != np.longdouble}

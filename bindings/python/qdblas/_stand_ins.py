@@ -39,13 +39,18 @@ def widening(function: Function, *names: str) -> Function:
 
 
 def quantiles(function: Function) -> Function:
-    signature, widened = inspect.signature(function), widening(function, "a", "q")
+    signature = inspect.signature(function)
+    # These pick samples. Widened, the float 0.3 would fall just short of the fourth among eleven.
+    discrete = "averaged_inverted_cdf closest_observation higher inverted_cdf lower midpoint nearest".split()
+    picking, interpolating = widening(function, "a"), widening(function, "a", "q")
 
     def stand_in(*arguments: Any, **options: Any) -> Any:
         given = signature.bind(*arguments, **options).arguments
-        if given.get("method") == "median_unbiased":
+        method = given.get("interpolation") or given.get("method")
+        if method == "median_unbiased":
             raise TypeError("the method 'median_unbiased' has only the digits of float64")
-        if np.ndim(given["q"]):
+        widened = picking if method in discrete else interpolating
+        if np.ndim(given["q"]) or not np.size(given["a"]):
             return widened(**given)
         # For a single one, NumPy 2 would write into a scalar of ours.
         return written_to(given.pop("out", None), widened(**given | {"q": [given["q"]]})[0])
@@ -76,6 +81,10 @@ def complex_if(is_outside: Callable[[Values], Any], ufunc: np.ufunc) -> Function
     return stand_in
 
 
+def complex_power(x: Any, p: Any) -> Any:
+    return complex_if(lambda base: base.real < 0, np.power)(x, p)
+
+
 def logn(n: Any, x: Any) -> Any:
     base, values = operands(n, x)
     return np.emath.log(values) / np.emath.log(base)
@@ -93,7 +102,7 @@ def dot(a: Any, b: Any, out: Values | None = None) -> Any:
 
 def inner(a: Any, b: Any) -> Any:
     left, right = operands(a, b)
-    return dot(left, right if right.ndim < 2 else right.swapaxes(-1, -2))
+    return dot(left, right if left.ndim == 0 or right.ndim < 2 else right.swapaxes(-1, -2))
 
 
 def vdot(a: Any, b: Any) -> Any:
@@ -160,6 +169,20 @@ def legval(x: Any, c: Any, tensor: bool = True) -> Any:
     return current
 
 
+def chebyshev_interpolate(cls: Any, func: Function, deg: int, domain: Any = None, args: Any = ()) -> Any:
+    """NumPy's own has its points in float64."""
+    if deg < 0:
+        raise ValueError(f"the degree must not be negative, but is {deg}")
+    real = real_type(common_type(domain, args))
+    ends = convert(cls.domain if domain is None else domain, common_type(domain, real()))
+    points = np.sin(real.constant("pi") * np.arange(-deg, deg + 1, 2, dtype=real) / (2 * deg + 2))
+    polynomial: Any = np.polynomial
+    heights = func(polynomial.polyutils.mapdomain(points, cls.window, ends), *args)
+    series = np.dot(polynomial.chebyshev.chebvander(points, deg).T, heights) * 2 / (deg + 1)
+    series[0] /= 2
+    return cls(series, domain=ends)
+
+
 def sinc(x: Any) -> Any:
     values = operand(x)
     # Without its whole part, the argument keeps its digits near the zeros.
@@ -208,8 +231,12 @@ def interp(x: Any, xp: Any, fp: Any, left: Any = None, right: Any = None, period
     slope = (heights[above] - heights[below]) / (knots[above] - knots[below])
     first = heights[0] if left is None else convert(left, heights.dtype.type)
     last = heights[-1] if right is None else convert(right, heights.dtype.type)
-    return np.select([places < knots[0], places > knots[-1], places == knots[below]],
-                     [first, last, heights[below]], heights[below] + slope * (places - knots[below]))[()]
+    line = heights[below] + slope * (places - knots[below])
+    # An infinite height gives nan from its own end of the line, and two equal ones from both.
+    line = np.where(np.isnan(line), heights[above] + slope * (places - knots[above]), line)
+    is_known = (places == knots[below]) | ((heights[below] == heights[above]) & ~np.isnan(places))
+    return np.select([places < knots[0], places > knots[-1], is_known],
+                     [first, last, heights[below]], line)[()]
 
 
 def sort_complex(a: Any) -> Values:

@@ -70,7 +70,7 @@ def _printed(template: str, numbers: Sequence[Any]) -> str:
 
 def savetxt(fname: Any, X: Any, fmt: str | Sequence[str] = "%s", delimiter: str = " ", newline: str = "\n",
             header: str = "", footer: str = "", comments: str = "# ", encoding: str | None = None) -> None:
-    """As numpy.savetxt. The default is enough digits to read each number back, and "%.40e" gives 41."""
+    """As numpy.savetxt. The default keeps every digit of the precision, and "%.40e" gives 41."""
     values = operand(X)
     if not 1 <= values.ndim <= 2:
         raise ValueError(f"a table has one or two dimensions, not {values.ndim}")

@@ -25,8 +25,10 @@ def test_a_list_or_an_array_gives_a_column_of_objects(pandas):
     for column in (pandas.Series(a.tolist()), pandas.Series(np.asarray(a))):
         assert column.dtype == object and column.map(qb.exp).tolist() == qb.exp(a).tolist()
         assert column.shift()[1] == a[0] and column.rolling(1).sum()[0] == float(a[0])
-    z = random(2, qb.dd_complex).tolist()
-    assert pandas.Series(z).tolist() == pandas.Series([0, 1]).map(z.__getitem__).tolist() == z
+    for kind in (qb.dd_complex, qb.qd_complex):
+        z = random(2, kind).tolist()
+        assert pandas.Series(z).tolist() == pandas.Series([0, 1]).map(z.__getitem__).tolist() == z
+        assert pandas.to_numeric(pandas.Series(z)).tolist() == z
     assert pandas.Series([0, 1]).map(complex).dtype == complex
 
 
@@ -42,6 +44,43 @@ def test_statistics_keep_their_digits_and_skip_nan(pandas, dtype, as_objects):
             assert_within(found, expected, 4, scale=1)
         assert np.isnan(getattr(column, name)(skipna=False))
     assert_within(column.var(ddof=0), variance * 3 / 4, 4)
+
+
+def test_missing_entries_among_objects_are_skipped(pandas):
+    third = qb.qd(1) / 3
+    for missing in (None, pandas.NA, np.nan, qb.qd("nan")):
+        column = pandas.Series([3 * third, missing, third, 2 * third], dtype=object)
+        assert pandas.isna(missing) and column.count() == 3 and column.to_frame().isna().sum()[0] == 1
+        assert column.sort_values().index.tolist() == [2, 3, 0, 1]
+        for found, thirds in ((column.mean(), 2), (column.std(), 1), (column.median(), 2), (column.sum(), 6),
+                              (column.max(), 3), (column.min(), 1), (column.groupby([0] * 4).sum()[0], 6)):
+            assert abs(found - thirds * third) < 1e-62
+    assert not pandas.isna(third)
+
+
+@pytest.mark.parametrize("as_objects", [False, True])
+def test_ranks_tell_close_numbers_apart(pandas, dtype, as_objects):
+    values = 1 + np.array([3, np.nan, 1, 2, 1], dtype) * 1e-25
+    column = pandas.Series(values.astype(object) if as_objects else values)
+    for found in (column.rank(), column.to_frame().rank()[0], column.groupby([0] * 5).rank()):
+        assert np.array_equal(found, [4, np.nan, 1.5, 3, 1.5], equal_nan=True)
+
+
+def test_cells_can_be_assigned(pandas, dtype):
+    third = dtype(1) / 3
+    table = pandas.DataFrame({"a": np.array([1, np.nan, 2], dtype), "n": range(3)})
+    table.loc[0, "a"] = third
+    table.iloc[2, 0] = 0.5
+    for found, expected in ((table.a.fillna(third), [third, third, 0.5]),
+                            (table.a.where(table.n == 0, 7), [third, 7, 7])):
+        assert found.dtype == dtype and found.tolist() == expected
+
+
+def test_printing_keeps_the_exponent(pandas):
+    column = pandas.Series(np.array([qb.qd("1e-20"), qb.qd("1e70")]) / 3)
+    for shown in (column, column.astype(object), column.to_frame(), column * (1 + 1j)):
+        assert "3333e-21" in repr(shown) and "3333e+69" in repr(shown) and "..." not in repr(shown)
+    assert str(column[0]) in column.to_frame().to_string()
 
 
 @pytest.mark.filterwarnings("ignore")
