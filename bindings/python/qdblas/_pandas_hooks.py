@@ -18,9 +18,10 @@ from ._stand_ins import Function
 
 def _redirect(module: ModuleType, name: str, ours: Function, passes_theirs: bool = False) -> None:
     """To `ours`, if the first argument has one of our numbers. It may get pandas' function before that."""
-    if not (theirs := getattr(module, name, None)):
+    theirs: Any = getattr(module, name, None)
+    if theirs is None:
         return
-    stand_in: Function = functools.partial(ours, theirs) if passes_theirs else ours
+    stand_in: Any = functools.partial(ours, theirs) if passes_theirs else ours
 
     @functools.wraps(theirs)
     def either(values: Any, *arguments: Any, **options: Any) -> Any:
