@@ -231,6 +231,9 @@ TEST(Mplapack, TheOlderSpellingPassesNarrowIntegersByPointer) {
   a = {2, 1, 1, 2};
   Rsyev("NonVectors", "Lower", 2, a.data(), 2, w.data(), work.data(), &room, &info);
   expect_near(w, reals{1, 3});
+  more[0] = -1;
+  Rsyevd("V", "L", 2, a.data(), 2, w.data(), work.data(), -1, more, -1, &info);
+  EXPECT_TRUE(info == 0 && more[0] == 1);
   a = {2, 1, 1, 2};
   Rgesvd("N", "N", 2L, 2, a.data(), 2, w.data(), NULL, 1, nullptr, 1, work.data(), 9, &info);  // NOLINT
   expect_near(w, reals{3, 1});

@@ -102,7 +102,7 @@ struct if_older_call<mpackint*, Others...> {
 }  // namespace qdblas
 
 // `pivots` counts the entries of the routine's integer array, from its sizes s. Workspace of integers is not
-// used.
+// used, except for the answer to a query.
 #define QDBLAS_MPACK(name, pivots)                                                            \
   template <class... Arguments>                                                               \
   typename qdblas::mplapack::if_older_call<Arguments...>::type name(Arguments... arguments) { \
@@ -171,8 +171,8 @@ QDBLAS_MPACK(Rgelsd, 0)
 QDBLAS_MPACK(Cgelsd, 0)
 QDBLAS_MPACK(Rsyev, 0)
 QDBLAS_MPACK(Cheev, 0)
-QDBLAS_MPACK(Rsyevd, 0)
-QDBLAS_MPACK(Cheevd, 0)
+QDBLAS_MPACK(Rsyevd, 1)
+QDBLAS_MPACK(Cheevd, 1)
 QDBLAS_MPACK(Rsygv, 0)
 QDBLAS_MPACK(Chegv, 0)
 QDBLAS_MPACK(Rstev, 0)
