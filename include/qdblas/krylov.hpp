@@ -109,15 +109,19 @@ solve_report bicgstab(const Operator& matrix, const Vector& b, Vector& x, const 
   const auto& a = control.a();
   Vector shadow = b, p = b, v = b, t = b, work = b;
   const auto usable = [](const auto& value) { return detail::is_ordinary(detail::rough_magnitude(value)); };
+  const auto size_of = [](const Vector& w) { return detail::rough_real(space::norm(w)); };
 
   const auto iterate = [&](Vector& r, Vector& d) -> detail::breakdown {
     space::copy(r, p);
     auto rho = space::dot(shadow, r);
-    for (;;) {
+    const double noise = 64 * control.unit * size_of(shadow);
+    for (double residual = size_of(r);;) {
       const Vector& y = control.preconditioned(m, p, work);
       a(y, v);
-      const auto alpha = rho / space::dot(shadow, v);
-      if (!usable(alpha)) return "A p is orthogonal to the shadow residual";
+      const auto overlap = space::dot(shadow, v), alpha = rho / overlap;
+      const double reach = size_of(v), step = detail::rough_magnitude(alpha) * reach;
+      if (!usable(alpha) || detail::rough_magnitude(overlap) < noise * reach || step > 0x1p45 * residual)
+        return "A p is orthogonal to the shadow residual";
       space::axpy(alpha, y, d);
       space::axpy(-alpha, v, r);
 
@@ -125,14 +129,16 @@ solve_report bicgstab(const Operator& matrix, const Vector& b, Vector& x, const 
       a(z, t);
       const auto length = space::norm(t);
       auto omega = space::dot(t, r) / length / length;
-      // Any omega but 0 lets the iteration go on, and this one makes r at most 12% longer.
-      if (detail::rough_magnitude(omega * length) < 0x1p-26 * detail::rough_real(space::norm(r)))
-        omega = space::norm(r) / length / 2;
+      // Beside so long an r, omega counts as 0. Any other lets the iteration go on, and this one makes r at
+      // most 12% longer. The first test saves a norm.
+      const double too_long = 0x1p26 * detail::rough_magnitude(omega) * detail::rough_real(length);
+      if (too_long < residual + step && too_long < size_of(r)) omega = space::norm(r) / length / 2;
       if (usable(omega)) {
         space::axpy(omega, z, d);
         space::axpy(-omega, t, r);
       }
-      if (control.should_stop(detail::rough_real(space::norm(r)))) return nullptr;
+      residual = size_of(r);
+      if (control.should_stop(residual)) return nullptr;
       if (!usable(omega)) return "the stabilising step is zero";
 
       const auto old_rho = std::exchange(rho, space::dot(shadow, r));

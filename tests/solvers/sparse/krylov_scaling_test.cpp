@@ -337,6 +337,41 @@ TYPED_TEST(KrylovScaling, ASingularPartCannotHideBehindOthers) {
                  {-1, 0, 1e12 * tolerance<T>, 0, 0}, {-179, 47, 281, -43, -27}, {-130, 102, -257, -72, 100});
 }
 
+// No matching says which row decides which unknown: the first has an empty column, and the others are hidden.
+TEST(KrylovScalingInDd, ASingularPartCannotHideWithoutAMatching) {
+  const auto expect_refusal = [](const auto& a, const vector<dd>& b) {
+    for (const std::string method : {"gmres", "bicgstab"}) {
+      vector<dd> x(b.size());
+      EXPECT_THROW(solve_by(method, a, b, x), not_converged) << method << ' ' << b.size();
+    }
+  };
+  expect_refusal(matrix<double>{{0, 0, 0x1p-143, 0, 0, 0, 0},
+                                {0, 0, 0, 0x3p115, 0, 0, 0x1p155},
+                                {0, -0x1p-199, 0, 0x1p114, 0, 0, 0},
+                                {0x1p104, 0, 0, 0, 0, 0x1p44, 0},
+                                {-0x1p104, 0, 0, 0, 0, 0x1p44, 0},
+                                {0, -0x3p-199, 0, 0, 0, 0, -0x1p154},
+                                {-0x1p-15, 0, 0x3p-263, -0x3p114, 0, 0, -0x1p154}},
+                 {-2, 0, -0x3p-5, -3, 1, 0x1p-5, -0x1p-5});
+  expect_refusal(hidden<dd>(to_sparse(matrix<double>{{0, 0, 0, -0x3p-158},
+                                                     {0, -0x1p-148, 0x1p-53, -0x3p-178},
+                                                     {-0x1p-56, 0, -0x1p-53, 0},
+                                                     {0x1p-57, 0, 0x1p-54, -0x1p-177}})),
+                 {1, 0x1p-14, 0x3p-15, 0x1p-15});
+}
+
+TEST(KrylovScalingInDd, AnUnknownInNoEquationStaysFinite) {
+  const matrix<double> a{{0, -2, 0, -2, 0, -3}, {0, 0, 0, -3, 0, 0}, {0, -2, 0, -1, 0, -2},
+                         {2, 0, 0, 0, 3, 0},    {0, 0, 0, 0, 0, 0},  {-3, 0, 0, 0, 0, -1}};
+  vector<dd> x(6);
+  try {
+    bicgstab(hidden<dd>(to_sparse(a)), vector<dd>{-2, -3, -1, 0, 0, 0}, x);
+  } catch (const not_converged&) {
+    // A singular system may be refused.
+  }
+  for (int j = 0; j != 6; ++j) EXPECT_TRUE(isfinite(dd(x[j]))) << j;
+}
+
 TYPED_TEST(KrylovScaling, ANearlySingularPartIsSolvedBesideALargerOne) {
   using T = TypeParam;
   constexpr double small = 0x1p-300, gap = 0x1p-20;

@@ -185,6 +185,7 @@ TEST(Krylov, RunsOnTheUsersOwnVectors) {
 TEST(Krylov, BicgstabGetsPastItsBreakdowns) {
   EXPECT_EQ(failure_of("bicgstab", {{0, 1}, {-1, 0}}, {1, 0}), "");
   EXPECT_EQ(failure_of("bicgstab", {{0, 1}, {1, 0}}, {1, 0}), "");
+  EXPECT_EQ(failure_of("bicgstab", {{0, 1}, {1, 0}}, {1, 1e-35}), "");
   std::mt19937 engine(1);
   const auto sometimes = [&](std::int64_t odds) { return engine() % odds == 0 ? engine() % 5 - 2.0 : 0.0; };
   for (int trial = 0; trial != 300; ++trial) {

@@ -29,6 +29,8 @@ class krylov_control {
   using system_type = scaled_system<Operator, Vector>;
 
  public:
+  static constexpr double unit = true_residual<system_type>::unit;
+
   template <class Preconditioner>
   krylov_control(const char* method, symmetry kind, const Operator& a, const Preconditioner& m,
                  const Vector& b, Vector& x, const krylov_options& options)
@@ -96,7 +98,6 @@ class krylov_control {
   }
 
  private:
-  static constexpr double unit = true_residual<system_type>::unit;
   static constexpr double default_tolerance = system_type::bits == 53    ? 1e-13
                                               : system_type::bits == 106 ? 1e-28
                                                                          : 1e-58;

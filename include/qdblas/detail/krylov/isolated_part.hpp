@@ -25,7 +25,8 @@ class isolated_part {
         sizes_(local_count(b)),
         least_terms_(sizes_.size()),
         reached_(sizes_.size()),
-        cancels_(reached_) {
+        cancels_(reached_),
+        decides_(sizes_.size(), true) {
     const double largest = largest_entry(b);
     for (std::size_t i = 0; i != reached_.size(); ++i)
       reached_[i] = entry_size(b, i) >= far_smaller * largest;
@@ -45,7 +46,7 @@ class isolated_part {
   [[nodiscard]] Vector right_side() const {
     Vector others = x_, side = b_;
     for (std::size_t i = 0; i != reached_.size(); ++i) {
-      if (!reached_[i]) space::set(others, static_cast<std::int64_t>(decided_by(i)), 0);
+      if (!gives_its_unknown(i)) space::set(others, static_cast<std::int64_t>(decided_by(i)), 0);
     }
     a_(others, side);
     space::scal(-1, side);
@@ -65,6 +66,8 @@ class isolated_part {
     for (std::size_t i = 0; i != reached_.size(); ++i) found = holds(i) || found;
     return space::largest_anywhere(b_, found ? 1 : 0) != 0;
   }
+
+  [[nodiscard]] bool gives_its_unknown(std::size_t i) const { return reached_[i] && decides_[i]; }
 
   [[nodiscard]] std::size_t decided_by(std::size_t i) const {
     const std::vector<int>& owners = a_.scaling().owners;
@@ -94,32 +97,44 @@ class isolated_part {
 
   void follow_entries() {
     std::vector<std::size_t> starts(reached_.size() + 1), rows, pending;
+    decides_.assign(decides_.size(), false);
     a_.visit_sizes([&](std::size_t i, std::size_t j, double size) {
+      if (j == decided_by(i) && size != 0) decides_[i] = true;
       if (reached_[i] || size * sizes_[j] <= least_terms_[i]) return;
       rows.push_back(i);
       ++starts[j + 1];
     });
     std::partial_sum(starts.begin(), starts.end(), starts.begin());
     for (std::size_t i = 0; i != reached_.size(); ++i) {
-      if (reached_[i]) pending.push_back(i);
+      if (gives_its_unknown(i)) pending.push_back(i);
     }
     while (!pending.empty()) {
       const std::size_t j = decided_by(pending.back());
       pending.pop_back();
       for (std::size_t p = starts[j]; p != starts[j + 1]; ++p) {
-        if (!reached_[rows[p]]) pending.push_back(rows[p]);
+        if (!reached_[rows[p]] && decides_[rows[p]]) pending.push_back(rows[p]);
         reached_[rows[p]] = true;
       }
     }
   }
 
-  // Whether it came to a halt before some row with a b of its own. Products are too dear to follow the rest.
+  // Whether it came to a halt. Products are too dear to follow far unless some row with a b of its own is
+  // left.
   bool follow_products(std::int64_t most_sweeps) {
     std::vector<double> known(sizes_.size()), terms(sizes_.size());
     for (std::int64_t sweep = 0; sweep != most_sweeps; ++sweep) {
-      if (!in_any_row([&](std::size_t i) { return !reached_[i] && entry_size(b_, i) != 0; })) return false;
-      for (std::size_t j = 0; j != known.size(); ++j) known[j] = reached_[j] ? sizes_[j] : 0;
+      const auto is_left = [&](std::size_t i) {
+        return !reached_[i] && (sweep < 3 || entry_size(b_, i) != 0);
+      };
+      if (!in_any_row(is_left)) return false;
+      for (std::size_t j = 0; j != known.size(); ++j) known[j] = gives_its_unknown(j) ? sizes_[j] : 0;
       a_.magnitudes(known, terms);
+      const auto disown = [&](std::size_t i) {
+        if (known[i] == 0 || terms[i] != 0) return false;
+        decides_[i] = false;
+        return true;
+      };
+      if (in_any_row(disown)) continue;
       const auto reach = [&](std::size_t i) {
         if (reached_[i] || terms[i] <= least_terms_[i]) return false;
         reached_[i] = true;
@@ -134,6 +149,7 @@ class isolated_part {
   const Vector &b_, &x_;
   std::vector<double> sizes_, least_terms_;
   std::vector<bool> reached_, cancels_;
+  std::vector<bool> decides_;  // false for a row that lacks its own unknown, as may happen without a matching
 };
 
 }  // namespace qdblas::detail

@@ -52,7 +52,8 @@ class true_residual {
       if (!std::isfinite(left) || !std::isfinite(scales_[i]) || std::isinf(largest)) error = INFINITY;
       if (left != 0) error = std::max(error, left / scales_[i]);
     }
-    largest_terms_ = space::largest_anywhere(x, terms);
+    // An unknown that is in no equation can overflow unseen.
+    largest_terms_ = std::isinf(largest) ? largest : space::largest_anywhere(x, terms);
     error_ = space::largest_anywhere(x, error);
     norm_ = open_norm_ = rough_real(space::norm(r_));
     if (!is_finite()) return error_;
