@@ -68,9 +68,12 @@ def _rank(theirs: Function, values: Values, *arguments: Any, **options: Any) -> 
     return theirs(_sorted_places(values), *arguments, **options)
 
 
-def _hook_groups(operation: Any) -> None:
+def _hook_groups(ops: ModuleType) -> None:
     """pandas' compiled loops over groups rank objects in the same way, and do not skip our nan."""
-    theirs = operation.cython_operation
+    operation: Any = getattr(ops, "WrappedCythonOp", None)
+    theirs: Any = getattr(operation, "cython_operation", None)
+    if theirs is None:
+        return
 
     @functools.wraps(theirs)
     def on_groups(self: Any, *, values: Any, **options: Any) -> Any:
@@ -98,7 +101,9 @@ def _format_column(theirs: Function, values: Values, formatter: Function | None,
 def _hook_assignment(pandas: ModuleType) -> None:
     """pandas asks whether a value fits a column, and has no answer for a new dtype."""
     cast = pandas.core.dtypes.cast
-    theirs = cast.np_can_hold_element
+    theirs: Any = getattr(cast, "np_can_hold_element", None)
+    if theirs is None:
+        return
 
     def fitting(dtype: np.dtype[Any], element: Any) -> Any:
         if dtype.type not in SCALAR_TYPES:
@@ -181,7 +186,7 @@ def _hook_pandas(pandas: ModuleType) -> None:
     _hook_inference(pandas._libs.lib)
     _hook_missing(pandas._libs.missing)
     _hook_assignment(pandas)
-    _hook_groups(core.groupby.ops.WrappedCythonOp)
+    _hook_groups(core.groupby.ops)
     _redirect(core.algorithms, "rank", _rank, passes_theirs=True)
     _redirect(pandas.io.formats.format, "format_array", _format_column, passes_theirs=True)
     for classes, names in (((pandas.Series, pandas.DataFrame), "_reduce corr corrwith cov describe"),
